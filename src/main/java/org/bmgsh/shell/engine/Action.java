@@ -13,8 +13,8 @@ import picocli.CommandLine.Option;
  *       {@code footer} holds example lines.
  *   <li>Tab completes by type ({@code Path}, enums) or by {@code paramLabel}: V, X, Y and Z are
  *       vertices, COLOR is a color, and OBJECT, A, B, NETWORK and GRAPH are objects.
- *   <li>A {@code Path} is as typed; pass it through {@link Context#input} or {@link
- *       Context#output}.
+ *   <li>A {@code Path} is as typed; pass it through {@link FileAccess#input} or {@link
+ *       FileAccess#output}.
  * </ul>
  *
  * <p>An instance is used again for later calls, so a lazy part of a result must not read its
@@ -36,6 +36,16 @@ public abstract class Action {
     UNLOGGED
   }
 
+  /** Whether a result is an answer, or a confirmation, which a quiet screen leaves out. */
+  public enum Reply {
+    /** It is a confirmation if the command changed the workspace or wrote a file. */
+    BY_EFFECT,
+    ANSWER,
+    CONFIRMATION,
+    /** It is an answer if one of the commands that this one ran gave an answer. */
+    LIKE_INNER_COMMANDS
+  }
+
   @Option(names = "--all", description = "Prints long lists whole.", hidden = true)
   boolean all;
 
@@ -46,11 +56,15 @@ public abstract class Action {
     return Effect.ORDINARY;
   }
 
-  /**
-   * "runs Groovy" or "writes a file", if the command does so with these options; else null. A
-   * replay lists such commands and runs nothing without {@code --trust}.
-   */
-  protected @Nullable String risk() {
+  /** What the command does beyond the workspace with these options, or null. */
+  protected @Nullable Risk risk() {
     return null;
+  }
+
+  /** Commands that run code or other commands have answers of their own. */
+  protected Reply reply() {
+    return this instanceof Invocation.Forwarding || risk() == Risk.GROOVY
+        ? Reply.ANSWER
+        : Reply.BY_EFFECT;
   }
 }

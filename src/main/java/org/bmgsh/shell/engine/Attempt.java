@@ -81,8 +81,10 @@ public final class Attempt implements Runnable {
     try (Invocation invocation = Invocation.of(session.catalog(), statement);
         FileReads reads = new FileReads(step, place, outer, session.originals())) {
       effect = invocation.action().effect();
-      StepScope scope = new StepScope(step, trace, reads, trace::seed);
-      Result outcome = new Context(session, scope, place, invocation).run();
+      StepScope scope = new StepScope(step, trace, reads);
+      Setting setting =
+          new Setting(scope, new Seeds(trace::seed, 0), desk, place, session.screen());
+      Result outcome = new Context(session, setting, invocation, null).run();
       if (outcome.ok()) {
         trace.warnings().forEach(outcome::warn);
         entry = effect == Action.Effect.UNLOGGED ? null : record(invocation, scope, outcome);

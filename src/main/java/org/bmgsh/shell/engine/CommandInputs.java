@@ -59,7 +59,8 @@ final class CommandInputs {
 
   synchronized long seed() {
     if (seed == null) {
-      seed = replayer == null ? ThreadLocalRandom.current().nextLong(SEEDS) : replayer.lendSeed();
+      seed =
+          replayer == null ? ThreadLocalRandom.current().nextLong(SEEDS) : replayer.seeds().lend();
     }
     seedUsed = true;
     return seed;

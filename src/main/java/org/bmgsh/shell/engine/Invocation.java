@@ -132,12 +132,12 @@ public final class Invocation implements AutoCloseable {
   }
 
   /** The {@link Action#risk} of a statement, or of the command that it times or repeats. */
-  public static @Nullable String risk(Catalog catalog, Statement statement) {
+  public static @Nullable Risk risk(Catalog catalog, Statement statement) {
     if (statement.isTimed()) {
       return risk(catalog, statement.rest());
     }
     try (Invocation invocation = of(catalog, statement)) {
-      String own = invocation.action().risk();
+      Risk own = invocation.action().risk();
       boolean repeats = invocation.action() instanceof Forwarding to && to.passesOnRisk();
       return own == null && repeats ? risk(catalog, new Statement(invocation.forwarded())) : own;
     }

@@ -29,6 +29,6 @@ public abstract class ObjectAction extends Action {
   }
 
   protected NamedObject subject(Context context) {
-    return on == null ? context.current() : context.subject(on);
+    return on == null ? context.objects().current() : context.objects().subject(on);
   }
 }

@@ -26,7 +26,7 @@ public final class Selection {
 
   /** The names that a pattern matches, in the order of {@code list}. */
   public Selected select(Context context, String pattern) {
-    List<String> matching = context.matching(pattern);
+    List<String> matching = context.objects().matching(pattern);
     Set<String> all = Set.copyOf(matching);
     List<String> names =
         matching.stream()

@@ -80,7 +80,7 @@ public final class Session {
 
   /** An empty session for replaying a log. It overwrites files if trusted, and else writes none. */
   Session forReplay(Context by, Screen output, boolean trust) {
-    if (nesting == Context.DEEPEST) {
+    if (nesting == NestedCommands.DEEPEST) {
       throw new BmgException("Replays are nested " + nesting + " deep. Does a log replay itself?");
     }
     Session inner = new Session(catalog, output, by, true, trusted && trust);
@@ -290,7 +290,7 @@ public final class Session {
   }
 
   /** The last guard behind the list that a replay checks first. */
-  void requireTrust(String risk) {
+  void requireTrust(Risk risk) {
     if (!trusted) {
       throw new BmgException("This " + risk + ", which a replay does only with --trust.");
     }

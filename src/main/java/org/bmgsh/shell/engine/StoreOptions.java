@@ -46,10 +46,13 @@ public final class StoreOptions {
             && was.source().equals(source.name())
             && (as == null || was.command().equals(context.command()));
     if (was == null || (as != null && !again)) {
-      context.refuseToReplace(result.name(), force || old == null || context.excuse(result.name()));
+      context
+          .objects()
+          .refuseToReplace(
+              result.name(), force || old == null || context.objects().excuse(result.name()));
     } else if (!force && !(again && state.holdsSource(was))) {
       if (!again || state.link(result.name()) != null) {
-        context.refuseToReplace(result.name(), context.excuse(result.name()));
+        context.objects().refuseToReplace(result.name(), context.objects().excuse(result.name()));
       } else if (as != null) {
         context.warn(
             "This replaced %s, which was made of an earlier object named %s."
@@ -64,6 +67,6 @@ public final class StoreOptions {
 
   /** Stores an object as the user's own, as {@code load} and {@code random} do. */
   public NamedObject own(Context context, String name, Structure value) {
-    return context.create(name, value, force);
+    return context.objects().create(name, value, force);
   }
 }

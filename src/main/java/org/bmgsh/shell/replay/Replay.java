@@ -14,6 +14,7 @@ import org.bmgsh.shell.engine.Attempt;
 import org.bmgsh.shell.engine.Catalog;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.log.Facts;
 import org.bmgsh.shell.log.LogEntry;
@@ -62,8 +63,8 @@ public final class Replay {
   public Replay(Context context, Path typed, boolean trust) {
     this.context = context;
     this.trust = trust;
-    Path input = context.input(typed);
-    file = context.meant(input);
+    Path input = context.files().input(typed);
+    file = context.files().meant(input);
     Catalog catalog = context.session().catalog();
     StepReader reader = StepReader.of(TextInput.read(input));
     for (Step step = reader.next(file.toString()); step != null; ) {
@@ -76,7 +77,7 @@ public final class Replay {
     for (Recorded recorded : steps) {
       Step step = recorded.step;
       try {
-        String risk = Invocation.risk(catalog, step.statement());
+        Risk risk = Invocation.risk(catalog, step.statement());
         if (risk != null) {
           risks.add(
               "  line "
@@ -111,7 +112,7 @@ public final class Replay {
    * @param screen where scripts print while they run
    */
   public Session run(Screen screen, Listener listener) {
-    Session session = context.newReplay(screen, trust);
+    Session session = context.nested().newReplay(screen, trust);
     for (Recorded recorded : steps) {
       Step step = recorded.step;
       if (session.hasEnded() || !listener.before(step, session)) {

@@ -42,7 +42,10 @@ abstract class Combination extends Action {
     List<Selection.Selected> selected =
         patterns.stream().map(pattern -> selection.select(context, pattern)).toList();
     List<NamedObject> objects =
-        selected.stream().flatMap(some -> some.names().stream()).map(context::subject).toList();
+        selected.stream()
+            .flatMap(some -> some.names().stream())
+            .map(context.objects()::subject)
+            .toList();
     boolean graphs = objects.stream().allMatch(object -> object.value().kind() == Kind.GRAPH);
     Structure made =
         combine.apply(objects.stream().map(it -> graphs ? it.value() : it.digraph()).toList());

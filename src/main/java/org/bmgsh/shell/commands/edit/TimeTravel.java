@@ -22,7 +22,7 @@ abstract class TimeTravel extends Action {
     if (name != null
         && before != null
         && to.present().changedSince(from.present()).contains(name)) {
-      Edit.describe(context, result, before.value(), context.subject(name));
+      Edit.describe(context, result, before.value(), context.objects().subject(name));
     }
     return result;
   }

@@ -33,7 +33,8 @@ public final class TriedEdits {
     List<String> targets = new ArrayList<>();
     for (Statement edit : edits) {
       targets.add(target(context, edit, start));
-      Result tried = context.invoke(edit, context.place(), Screen.silent(), copy, targets.size());
+      Result tried =
+          context.nested().invoke(edit, context.place(), Screen.silent(), copy, targets.size());
       if (!tried.ok()) {
         throw new BmgException(String.valueOf(tried.errorMessage()));
       }
@@ -59,7 +60,7 @@ public final class TriedEdits {
       }
       String named = inner.spec().findOption("--on").getValue();
       String name = named != null ? named : start.current();
-      return name != null ? name : context.current().name();
+      return name != null ? name : context.objects().current().name();
     }
   }
 }

@@ -51,7 +51,7 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
   protected Result run(Context context) {
     Result result = context.result();
     NamedObject after = TriedEdits.of(context, on, edits(context), result::warn);
-    return describe(result, context.subject(after.name()).value(), after);
+    return describe(result, context.objects().subject(after.name()).value(), after);
   }
 
   private static List<Statement> edits(Context context) {

@@ -48,7 +48,7 @@ final class FamilyOptions {
       return Generators.family(species, copies, losses, hybrids, seed);
     } else if (species == null && speciesTree != null) {
       return Generators.family(
-          context.subject(speciesTree).network(), copies, losses, hybrids, seed);
+          context.objects().subject(speciesTree).network(), copies, losses, hybrids, seed);
     }
     throw new BmgException("`random family` needs either --species N or --species-tree NAME.");
   }

@@ -72,8 +72,8 @@ public final class RandomCommand extends Action {
               .formatted(kind, model == Model.FAMILY ? " Give --hybridization RATE." : ""));
     }
     String name = store.nameOr(FreeName.like(kind, context));
-    context.refuseToReplace(name, store.force());
-    long used = context.seed(seed);
+    context.objects().refuseToReplace(name, store.force());
+    long used = context.seeds().seed(seed);
     Result result =
         model == Model.FAMILY
             ? evolve(context, name, used)

@@ -14,6 +14,7 @@ import org.bmgsh.shell.commands.scripting.ScriptOutput;
 import org.bmgsh.shell.commands.scripting.SessionHost;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
@@ -71,17 +72,17 @@ public final class SearchCommand extends Action {
   @Mixin StoreOptions store = new StoreOptions();
 
   @Override
-  protected String risk() {
-    return "runs Groovy";
+  protected Risk risk() {
+    return Risk.GROOVY;
   }
 
   @Override
   protected Result run(Context context) {
     String name = store.nameOr(FreeName.like("found", context));
-    context.refuseToReplace(name, store.force());
+    context.objects().refuseToReplace(name, store.force());
     Search<? extends Structure> search = search();
     Predicate<Object> wanted =
-        context.groovy().condition(condition, Map.of("ws", context.desk()), "g", "n");
+        context.scripts().groovy().condition(condition, Map.of("ws", context.desk()), "g", "n");
     ScriptOutput output = new ScriptOutput(context.screen());
     Optional<? extends Structure> found;
     ScriptHost host = new SessionHost(context).open();

@@ -170,12 +170,12 @@ public final class ExplainCommand extends ObjectAction {
   private Network bop(Context context, ColoredDigraph g) {
     return witness == null
         ? Explanations.bop(g)
-        : Explanations.bop(g, witness, witness == Witness.RANDOM ? context.seed(seed) : 0);
+        : Explanations.bop(g, witness, witness == Witness.RANDOM ? context.seeds().seed(seed) : 0);
   }
 
   private Result keep(Context context, NamedObject subject, Network network) {
     NamedObject made = store.result(context, subject, ".net", network);
-    context.explained(subject, made, matching());
+    context.objects().explained(subject, made, matching());
     return context.result().object(made);
   }
 

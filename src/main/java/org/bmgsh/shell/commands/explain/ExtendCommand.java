@@ -36,7 +36,8 @@ public final class ExtendCommand extends ObjectAction {
   protected Result run(Context context, NamedObject subject) {
     Network extended = Explanations.extend(subject.network(), x, y, z);
     String name = store.nameOr(subject.name());
-    NamedObject made = context.create(name, extended, store.force() || name.equals(subject.name()));
+    NamedObject made =
+        context.objects().create(name, extended, store.force() || name.equals(subject.name()));
     return context.result().object(made).line("Its BMG lacks " + new Arc(x, y) + ".");
   }
 

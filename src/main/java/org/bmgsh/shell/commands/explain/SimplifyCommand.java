@@ -49,9 +49,9 @@ public final class SimplifyCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    NamedObject source = context.explanationOf(subject);
+    NamedObject source = context.objects().explanationOf(subject);
     Network given = source.network();
-    Matching matching = context.matching(subject, weak);
+    Matching matching = context.objects().matching(subject, weak);
     ExplainCommand.requireSuits(within, matching);
     Simplification done =
         search.run(
@@ -62,8 +62,8 @@ public final class SimplifyCommand extends ObjectAction {
                     ? Explanations.simplify(given, matching, effort, rounds)
                     : within.simplify(given, effort, rounds));
     NamedObject made = store.result(context, source, ".simple", done.network());
-    if (matching == context.matching(subject, false)) {
-      context.explained(subject, made, matching);
+    if (matching == context.objects().matching(subject, false)) {
+      context.objects().explained(subject, made, matching);
     }
     Result result = context.result().line(source.toString());
     for (Stage stage : done.stages()) {

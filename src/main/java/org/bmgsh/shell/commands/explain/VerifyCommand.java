@@ -35,8 +35,8 @@ public final class VerifyCommand extends Action {
   @Override
   protected Result run(Context context) {
     Matching matching = weak ? Matching.WEAK : Matching.STRICT;
-    Network explaining = context.subject(network).network();
-    NamedObject given = context.subject(graph);
+    Network explaining = context.objects().subject(network).network();
+    NamedObject given = context.objects().subject(graph);
     Structure wanted = given.value() instanceof Network ? given.digraph(matching) : given.value();
     Verification found = Explanations.verify(explaining, wanted, matching);
     return context

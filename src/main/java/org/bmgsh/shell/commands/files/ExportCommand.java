@@ -18,6 +18,7 @@ import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.shell.commands.orthologs.OrthologExport;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.workspace.internal.codec.ScoreCodec;
@@ -64,14 +65,14 @@ public final class ExportCommand extends ObjectAction {
   boolean force;
 
   @Override
-  protected String risk() {
-    return typed.equals(PathBase.STREAM) ? "writes to standard output" : "writes a file";
+  protected Risk risk() {
+    return typed.equals(PathBase.STREAM) ? Risk.WRITES_OUTPUT : Risk.WRITES_FILE;
   }
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    if (!context.isStream(typed)) {
-      return write(context, subject, context.output(typed, force));
+    if (!context.files().isStream(typed)) {
+      return write(context, subject, context.files().output(typed, force));
     } else if (format == null) {
       throw new BmgException(
           "Standard output has no extension. Add --format, as in --format json.");

@@ -66,12 +66,13 @@ public final class InferCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    List<Path> inputs = context.inputs(files);
+    List<Path> inputs = context.files().inputs(files);
     String name = store.nameOr(TextInput.stem(String.valueOf(inputs.get(0).getFileName())));
     List<String> old = partsOf(name, context);
-    context.refuseToReplace(name, store.force());
-    old.forEach(part -> context.refuseToReplace(part, store.force()));
-    Network species = speciesTree == null ? null : readSpeciesTree(context.input(speciesTree));
+    context.objects().refuseToReplace(name, store.force());
+    old.forEach(part -> context.objects().refuseToReplace(part, store.force()));
+    Network species =
+        speciesTree == null ? null : readSpeciesTree(context.files().input(speciesTree));
     HitTable hits = Formats.readHits(inputs, options.resolve(context, inputs));
     Inference inference = Inference.of(hits).withShard(shard.index(), shard.count());
     GeneFamilies found = (species == null ? inference : inference.withSpeciesTree(species)).run();
@@ -81,13 +82,13 @@ public final class InferCommand extends Action {
     Entry matches =
         ScoreCodec.with(Entry.own(found.bestMatches()), hits.among(found.bestMatches().coloring()));
     Entry orthologs = ScoreCodec.with(Entry.own(found.orthologs()), hits.along(found.orthologs()));
-    NamedObject digraph = context.create(name, matches, store.force());
+    NamedObject digraph = context.objects().create(name, matches, store.force());
     Entry.Origin origin = context.desk().state().origin(context.command(), name);
     List<NamedObject> made = new ArrayList<>(List.of(digraph));
-    made.add(context.create(name + ".orthologs", orthologs.withOrigin(origin), true));
+    made.add(context.objects().create(name + ".orthologs", orthologs.withOrigin(origin), true));
     for (Map.Entry<Integer, Network> tree : found.trees().entrySet()) {
       Entry entry = Entry.own(tree.getValue()).withOrigin(origin);
-      made.add(context.create(name + ".t" + tree.getKey(), entry, true));
+      made.add(context.objects().create(name + ".t" + tree.getKey(), entry, true));
     }
     context.desk().use(name);
     return describe(found, made, context.result());

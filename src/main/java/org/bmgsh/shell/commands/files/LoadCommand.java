@@ -48,7 +48,7 @@ public final class LoadCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    List<Path> inputs = context.inputs(files);
+    List<Path> inputs = context.files().inputs(files);
     Loaded loaded = Formats.read(inputs, options.resolve(context, inputs));
     List<String> names = names(loaded.sources());
     HitScores scores = loaded.scores();
@@ -59,7 +59,7 @@ public final class LoadCommand extends Action {
       if (scores != null && i == names.size() - 1) {
         entry = ScoreCodec.with(entry, scores);
       }
-      made.add(context.create(names.get(i), entry, store.force()));
+      made.add(context.objects().create(names.get(i), entry, store.force()));
     }
     context.desk().use(names.get(0));
     Result result = context.result().objects(made);

@@ -148,10 +148,10 @@ final class LoadOptions {
 
   /** The options for the core, with their files located and recorded. */
   ReadOptions resolve(Context context, List<Path> inputs) {
-    Path table = colors == null ? null : context.input(colors);
+    Path table = colors == null ? null : context.files().input(colors);
     Path ids = OrthoFinderFiles.find(inputs, table, colorRegex != null || colorFasta != null);
     if (ids != null) {
-      OrthoFinderFiles.beside(ids).forEach(file -> context.input(file.toAbsolutePath()));
+      OrthoFinderFiles.beside(ids).forEach(file -> context.files().input(file.toAbsolutePath()));
     }
     ReadOptions read = ReadOptions.defaults().withTolerance(tolerance);
     read = format == null ? read : read.withFormat(format);
@@ -159,7 +159,7 @@ final class LoadOptions {
     read = index == null ? read : read.withIndex(index);
     read = table == null ? read : read.withColorTable(table);
     read = colorRegex == null ? read : read.withColorRegex(colorRegex);
-    read = colorFasta == null ? read : read.withColorFasta(context.inputs(colorFasta));
+    read = colorFasta == null ? read : read.withColorFasta(context.files().inputs(colorFasta));
     read = columns == null ? read : read.withColumns(split(columns));
     read = rankBy == null ? read : read.withRankBy(rankBy);
     read = matrix == null ? read : read.withMatrix(matrix);

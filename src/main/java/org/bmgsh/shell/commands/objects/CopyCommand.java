@@ -25,7 +25,7 @@ public final class CopyCommand extends Action {
   @Override
   protected Result run(Context context) {
     Entry copy = context.desk().state().require(from).copy();
-    return context.result().object(context.create(to, copy, force));
+    return context.result().object(context.objects().create(to, copy, force));
   }
 
   @Override

@@ -22,8 +22,8 @@ public final class DropCommand extends Action {
   @Override
   protected Result run(Context context) {
     Set<String> dropped = new LinkedHashSet<>();
-    for (String name : names.isEmpty() ? List.of(context.current().name()) : names) {
-      dropped.addAll(context.matching(name));
+    for (String name : names.isEmpty() ? List.of(context.objects().current().name()) : names) {
+      dropped.addAll(context.objects().matching(name));
     }
     dropped.forEach(context.desk()::drop);
     Result result = context.result();

@@ -28,7 +28,10 @@ public final class FindCommand extends Action {
   @Override
   protected Result run(Context context) {
     Map<String, Structure> objects = new LinkedHashMap<>();
-    context.desk().names().forEach(name -> objects.put(name, context.subject(name).value()));
+    context
+        .desk()
+        .names()
+        .forEach(name -> objects.put(name, context.objects().subject(name).value()));
     Result result = context.result();
     Map<String, List<String>> found = ManyObjects.find(objects, pattern);
     List<Map<String, Object>> facts = new ArrayList<>();

@@ -14,7 +14,7 @@ public final class ListCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    List<NamedObject> objects = context.subjects(context.desk().state());
+    List<NamedObject> objects = context.objects().subjects(context.desk().state());
     String current = context.desk().getCurrentName();
     Result result =
         context

@@ -65,7 +65,7 @@ public final class NewCommand extends Action {
       result.warn(name + " is read as the object's name. " + order + name);
     }
     NamedObject made =
-        context.create(name, TypedLine.parse(kind, typed, colors, result::warn), force);
+        context.objects().create(name, TypedLine.parse(kind, typed, colors, result::warn), force);
     context.desk().use(name);
     return result.object(made);
   }

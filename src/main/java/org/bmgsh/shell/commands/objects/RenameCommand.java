@@ -21,9 +21,9 @@ public final class RenameCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    NamedObject old = context.subject(from);
+    NamedObject old = context.objects().subject(from);
     if (!from.equals(to)) {
-      context.refuseToReplace(to, force);
+      context.objects().refuseToReplace(to, force);
       context.desk().change(state -> state.renamed(from, to));
     }
     return context.result().object(new NamedObject(to, old.value()));

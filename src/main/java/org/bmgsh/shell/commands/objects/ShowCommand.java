@@ -37,7 +37,7 @@ public final class ShowCommand extends ObjectAction {
 
   @Override
   protected NamedObject subject(Context context) {
-    return name == null ? super.subject(context) : context.subject(name);
+    return name == null ? super.subject(context) : context.objects().subject(name);
   }
 
   @Override

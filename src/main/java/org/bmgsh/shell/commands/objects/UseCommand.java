@@ -12,8 +12,13 @@ public final class UseCommand extends Action {
   String name;
 
   @Override
+  protected Reply reply() {
+    return Reply.CONFIRMATION;
+  }
+
+  @Override
   protected Result run(Context context) {
     context.desk().use(name);
-    return context.result().object(context.subject(name));
+    return context.result().object(context.objects().subject(name));
   }
 }

@@ -32,7 +32,7 @@ public final class AnsweringNetwork {
               });
     }
     return familyOf(context, subject, vertices.get(0))
-        .orElseGet(() -> context.explanationOf(subject));
+        .orElseGet(() -> context.objects().explanationOf(subject));
   }
 
   /** Adds a line that names the network, unless it is the object that was asked. */
@@ -77,7 +77,7 @@ public final class AnsweringNetwork {
       return List.of();
     }
     Pattern member = Pattern.compile(Pattern.quote(subject.name()) + "\\.t[0-9]+");
-    return context.subjects(state).stream()
+    return context.objects().subjects(state).stream()
         .filter(it -> it.value() instanceof Network && member.matcher(it.name()).matches())
         .toList();
   }

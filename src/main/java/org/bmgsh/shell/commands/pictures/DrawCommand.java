@@ -12,6 +12,7 @@ import org.bmgsh.shell.commands.edit.TriedEdits;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.shell.syntax.Statement;
@@ -131,8 +132,8 @@ public final class DrawCommand extends ObjectAction {
   boolean force;
 
   @Override
-  protected @Nullable String risk() {
-    return typed == null ? null : "writes a file";
+  protected @Nullable Risk risk() {
+    return typed == null ? null : Risk.WRITES_FILE;
   }
 
   @Override
@@ -142,7 +143,7 @@ public final class DrawCommand extends ObjectAction {
     if (asked != null) {
       return draw(context, subject, AnsweringNetwork.of(context, subject, asked));
     } else if (view == View.BOTH) {
-      return draw(context, subject, context.explanationOf(subject));
+      return draw(context, subject, context.objects().explanationOf(subject));
     } else if (isPage(typed) && subject.value().kind() != Kind.NETWORK && graphClass == null) {
       return drawPage(context, subject);
     }
@@ -157,7 +158,7 @@ public final class DrawCommand extends ObjectAction {
               StyledLine.of(
                   "After `explain`, the page shows a network beside it.", StyledLine.FAINT));
     }
-    NamedObject network = context.explanationOf(digraph);
+    NamedObject network = context.objects().explanationOf(digraph);
     try {
       return draw(context, digraph, network);
     } catch (BmgException e) {
@@ -170,7 +171,7 @@ public final class DrawCommand extends ObjectAction {
     Result result = context.result();
     Picture picture =
         compared(context, shown, result)
-            .matching(context.matching(subject, weak))
+            .matching(context.objects().matching(subject, weak))
             .palette(SpeciesPalette.of(context.desk().state()).inks());
     result.put("drawn", shown.name()).attach(picture);
     AnsweringNetwork.introduce(context, shown, subject, result);
@@ -179,7 +180,7 @@ public final class DrawCommand extends ObjectAction {
       lines.forEach(result::line);
       return result.note("lines", lines.stream().map(line -> line.render(false)).toList());
     }
-    Path file = context.output(typed, force);
+    Path file = context.files().output(typed, force);
     picture.save(file);
     if (!isPage(file) && !file.toString().matches("(?is).*\\.(txt|dot|gv)")) {
       picture.advice().ifPresent(result::warn);
@@ -192,7 +193,7 @@ public final class DrawCommand extends ObjectAction {
     if (diff == null) {
       return picture(shown);
     } else if (context.desk().contains(diff) || !diff.strip().contains(" ")) {
-      return picture(shown).diff(context.subject(diff).value(), diff);
+      return picture(shown).diff(context.objects().subject(diff).value(), diff);
     }
     List<Statement> edits = Statement.parse(diff);
     NamedObject after =

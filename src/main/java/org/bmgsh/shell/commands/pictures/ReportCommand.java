@@ -7,6 +7,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.replay.Replay;
@@ -44,8 +45,8 @@ public final class ReportCommand extends Action {
   boolean force;
 
   @Override
-  protected String risk() {
-    return trust ? "trusts another log" : "writes a file";
+  protected Risk risk() {
+    return trust ? Risk.TRUSTS_LOG : Risk.WRITES_FILE;
   }
 
   @Override
@@ -75,7 +76,7 @@ public final class ReportCommand extends Action {
       throw new BmgException(
           "Nothing has been done yet. `report LOG FILE` makes the page of a saved session.");
     }
-    Path file = context.output(typed, force);
+    Path file = context.files().output(typed, force);
     String name = String.valueOf(typed.getFileName());
     ReportWriter writer =
         new ReportWriter(title != null ? title : name.substring(0, name.lastIndexOf('.')));
@@ -92,7 +93,7 @@ public final class ReportCommand extends Action {
 
   private Result ofLog(Context context, Path log, Path typed) {
     Replay replay = new Replay(context, log, trust);
-    Path file = context.output(typed, force);
+    Path file = context.files().output(typed, force);
     ReportWriter writer =
         new ReportWriter(title != null ? title : String.valueOf(log.getFileName()));
     Reporter reporter = new Reporter(writer);

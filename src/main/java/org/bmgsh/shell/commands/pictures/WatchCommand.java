@@ -76,7 +76,7 @@ public final class WatchCommand extends Action {
       throw new BmgException(file + " is no regular file, so it cannot be kept up to date.");
     }
     boolean again = watched != null && RealPath.of(watched).equals(RealPath.of(file));
-    context.output(name, force || again || LiveView.isLivePage(file));
+    context.files().output(name, force || again || LiveView.isLivePage(file));
     if (again) {
       session.setFollower(null); // Or its last picture would replace the new one.
     }

@@ -30,8 +30,8 @@ public final class DiffCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    NamedObject a = context.subject(first);
-    NamedObject b = context.subject(second);
+    NamedObject a = context.objects().subject(first);
+    NamedObject b = context.objects().subject(second);
     Structure from = a.beside(b);
     Structure to = b.beside(a);
     Difference difference =

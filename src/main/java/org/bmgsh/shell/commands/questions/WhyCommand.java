@@ -120,7 +120,7 @@ public final class WhyCommand extends NetworkQuestion {
 
   @Override
   Result answer(Network network, Context context, NamedObject asked, Result result) {
-    Reason reason = BestMatches.why(network, x, y, context.matching(asked, weak));
+    Reason reason = BestMatches.why(network, x, y, context.objects().matching(asked, weak));
     boolean strict = reason.matching() == Matching.STRICT;
     String claim =
         y

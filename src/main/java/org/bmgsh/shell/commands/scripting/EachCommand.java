@@ -17,6 +17,7 @@ import org.bmgsh.io.internal.table.ResultTable;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.Selection;
 import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.output.Result;
@@ -92,16 +93,21 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
   }
 
   @Override
-  protected @Nullable String risk() {
-    return out == null ? null : "writes a file";
+  protected @Nullable Risk risk() {
+    return out == null ? null : Risk.WRITES_FILE;
+  }
+
+  @Override
+  protected Reply reply() {
+    return Reply.LIKE_INNER_COMMANDS;
   }
 
   @Override
   protected Result run(Context context) {
     EachStatement inner = EachStatement.of(context, force);
     List<RowFilter> filters = where.stream().map(RowFilter::parse).toList();
-    context.refuseToWriteTwice();
-    Path file = out == null ? null : context.output(out, force);
+    context.files().refuseToWriteTwice();
+    Path file = out == null ? null : context.files().output(out, force);
     Selection.Selected selected = selection.select(context, glob);
     List<String> matching = selected.names();
     List<String> names =
@@ -184,7 +190,7 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
     Result[] results = new Result[names.size()];
     State[] ends = new State[names.size()];
     // Groovy's variables and a file's name would be shared between the threads.
-    boolean alone = !inner.risk().isEmpty();
+    boolean alone = inner.risk() != null;
     Parallel.forEach(
         "objects",
         names.size(),
@@ -194,7 +200,9 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
               SessionWorkspace desk =
                   new SessionWorkspace(Timeline.startingAt(start.using(names.get(i))));
               results[i] =
-                  context.invoke(statements.get(i), context.place(), Screen.silent(), desk, i);
+                  context
+                      .nested()
+                      .invoke(statements.get(i), context.place(), Screen.silent(), desk, i);
               ends[i] = desk.state();
             });
     Set<String> written = new HashSet<>();

@@ -7,17 +7,19 @@ import java.util.List;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Word;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The command that {@code each} repeats, in which {} stands for the object's name. In Groovy it
  * stays an empty closure.
  *
- * @param risk as {@link Invocation#risk} gives it, or empty
+ * @param risk as {@link Invocation#risk} gives it
  * @param hasOwnPaths whether some path in it has a {}
  */
-record EachStatement(Statement statement, String risk, boolean hasOwnPaths) {
+record EachStatement(Statement statement, @Nullable Risk risk, boolean hasOwnPaths) {
   private static final String NAME = "{}";
 
   /** Parses the command once, so that a mistake in it is reported once. */
@@ -41,13 +43,13 @@ record EachStatement(Statement statement, String risk, boolean hasOwnPaths) {
         words.add(1, Word.of(Invocation.SHORT_NAMES));
       }
     }
-    String risk = Invocation.risk(context.session().catalog(), typed);
-    return new EachStatement(new Statement(words), risk == null ? "" : risk, hasOwnPaths);
+    Risk risk = Invocation.risk(context.session().catalog(), typed);
+    return new EachStatement(new Statement(words), risk, hasOwnPaths);
   }
 
   /** Whether it would write the same file for every object. */
   boolean writesOnePath() {
-    return risk.equals("writes a file") && !hasOwnPaths;
+    return risk == Risk.WRITES_FILE && !hasOwnPaths;
   }
 
   /** The command for one object. */

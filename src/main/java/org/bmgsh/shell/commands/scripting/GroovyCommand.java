@@ -3,6 +3,7 @@ package org.bmgsh.shell.commands.scripting;
 import java.util.List;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,12 +22,13 @@ public final class GroovyCommand extends Action {
   String code;
 
   @Override
-  protected String risk() {
-    return "runs Groovy";
+  protected Risk risk() {
+    return Risk.GROOVY;
   }
 
   @Override
   protected Result run(Context context) {
-    return ScriptRun.of(context, List.of(), true, given -> context.groovy().evaluate(code, given));
+    return ScriptRun.of(
+        context, List.of(), true, given -> context.scripts().groovy().evaluate(code, given));
   }
 }

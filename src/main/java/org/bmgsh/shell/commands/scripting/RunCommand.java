@@ -11,6 +11,7 @@ import org.bmgsh.io.internal.text.TextInput;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.FileArguments;
 import org.bmgsh.shell.syntax.Step;
@@ -47,18 +48,21 @@ public final class RunCommand extends Action implements Invocation.Forwarding {
   }
 
   @Override
-  protected String risk() {
-    return isScript(typed.toString()) ? "runs Groovy" : "runs another file";
+  protected Risk risk() {
+    return isScript(typed.toString()) ? Risk.GROOVY : Risk.RUNS_FILE;
   }
 
   @Override
   protected Result run(Context context) {
-    Path input = context.input(typed);
-    Path file = context.meant(input);
+    Path input = context.files().input(typed);
+    Path file = context.files().meant(input);
     String text = TextInput.read(input);
     if (isScript(typed.toString())) {
       return ScriptRun.of(
-          context, args, false, given -> context.groovy().runFile(text, typed.toString(), given));
+          context,
+          args,
+          false,
+          given -> context.scripts().groovy().runFile(text, typed.toString(), given));
     }
     List<Map<String, @Nullable Object>> results = new ArrayList<>();
     StepReader steps = StepReader.of(text).with(FileArguments.of(args, typed.toString(), text));
@@ -67,8 +71,12 @@ public final class RunCommand extends Action implements Invocation.Forwarding {
         step != null && !step.statement().isQuit();
         step = steps.next(name)) {
       Result result =
-          context.invoke(
-              step, context.place().forStep(file, steps.isLog(), step), context.screen().inner());
+          context
+              .nested()
+              .invoke(
+                  step,
+                  context.place().forStep(file, steps.isLog(), step),
+                  context.screen().inner());
       if (!result.ok()) {
         return context
             .result()

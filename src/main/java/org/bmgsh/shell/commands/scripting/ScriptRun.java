@@ -53,7 +53,7 @@ final class ScriptRun {
     }
     Result result =
         context.result().put("value", ScriptValues.toJson(value)).put("output", output.text());
-    result.attach(value == null ? context.last() : new LastResult(value, false, false));
+    result.attach(value == null ? context.scripts().last() : new LastResult(value, false, false));
     Optional<ScriptTable> table =
         showValue && value instanceof Collection<?> items
             ? ScriptTable.of(items)
@@ -107,7 +107,7 @@ final class ScriptRun {
     public @Nullable Object doCall(CharSequence line) {
       Result last = null;
       for (Statement statement : Statement.parse(line.toString())) {
-        last = context.invoke(statement, context.place(), Screen.silent());
+        last = context.nested().invoke(statement, context.place(), Screen.silent());
         if (!last.ok()) {
           throw new Failed(last);
         }

@@ -45,7 +45,7 @@ public final class SessionHost extends ScriptHost {
   @Override
   public synchronized Object last() {
     if (last == null) {
-      LastResult result = context.last();
+      LastResult result = context.scripts().last();
       if (result.ofFile()) {
         context.forbidSplice();
       }
@@ -70,12 +70,12 @@ public final class SessionHost extends ScriptHost {
 
   @Override
   protected Path locate(Path typed, Access access) {
-    if (!context.startScriptPath(typed)) {
+    if (!context.scripts().startScriptPath(typed)) {
       return typed;
     }
     return switch (access) {
-      case READ -> context.input(typed);
-      case WRITE -> context.output(typed, true);
+      case READ -> context.files().input(typed);
+      case WRITE -> context.files().output(typed, true);
       case UNKNOWN -> context.place().locate(typed);
     };
   }
@@ -86,7 +86,9 @@ public final class SessionHost extends ScriptHost {
     SessionWorkspace desk = subject == null ? context.desk() : deskWith(subject);
     Statement statement = statement(command, arguments, options);
     Result result =
-        context.invoke(statement, context.place(), Screen.silent(), desk, index.getAndDecrement());
+        context
+            .nested()
+            .invoke(statement, context.place(), Screen.silent(), desk, index.getAndDecrement());
     if (!result.ok()) {
       throw new ScriptRun.Failed(result);
     }

@@ -26,11 +26,11 @@ public final class OpenWorkspaceCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    State saved = WorkspaceFile.read(context.input(typed));
-    context.merge(saved, typed, force);
+    State saved = WorkspaceFile.read(context.files().input(typed));
+    context.objects().merge(saved, typed, force);
     return context
         .result()
         .line("Opened " + Words.count(saved.entries().size(), "object") + ".")
-        .objects(context.subjects(saved));
+        .objects(context.objects().subjects(saved));
   }
 }

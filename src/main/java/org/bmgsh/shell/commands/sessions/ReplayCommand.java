@@ -7,6 +7,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
@@ -49,8 +50,8 @@ public final class ReplayCommand extends Action {
   boolean force;
 
   @Override
-  protected @Nullable String risk() {
-    return trust ? "trusts another log" : null;
+  protected @Nullable Risk risk() {
+    return trust ? Risk.TRUSTS_LOG : null;
   }
 
   @Override
@@ -80,12 +81,12 @@ public final class ReplayCommand extends Action {
     if (narrator.stopped || narrator.difference != null || replay.excused() > 0) {
       context.forbidSplice();
     }
-    context.merge(end, typed, force);
+    context.objects().merge(end, typed, force);
     if (replay.excused() > 0) {
       result.put("excused", replay.excused());
     }
     return result
-        .put("objects", Views.map(context.subjects(end), NamedObject::facts))
+        .put("objects", Views.map(context.objects().subjects(end), NamedObject::facts))
         .line(
             StyledLine.of(
                 "Replayed "

@@ -70,6 +70,8 @@ public final class ResumeCommand extends Action {
     }
     Recovery recovery = journal.resume(past.get(number - 1).file(), context.session());
     recovery.warning().ifPresent(result::warn);
-    return result.line(recovery.summary()).objects(context.subjects(context.desk().state()));
+    return result
+        .line(recovery.summary())
+        .objects(context.objects().subjects(context.desk().state()));
   }
 }

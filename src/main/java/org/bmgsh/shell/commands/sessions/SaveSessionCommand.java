@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,14 +29,14 @@ public final class SaveSessionCommand extends Action {
   }
 
   @Override
-  protected String risk() {
-    return "writes a file";
+  protected Risk risk() {
+    return Risk.WRITES_FILE;
   }
 
   @Override
   protected Result run(Context context) {
-    Path file = context.output(typed, force);
-    int commands = context.saveLog(file);
+    Path file = context.files().output(typed, force);
+    int commands = context.files().saveLog(file);
     Result result =
         context
             .result()

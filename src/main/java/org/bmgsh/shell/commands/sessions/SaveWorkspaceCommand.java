@@ -6,6 +6,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.codec.WorkspaceFile;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -25,15 +26,15 @@ public final class SaveWorkspaceCommand extends Action {
   boolean force;
 
   @Override
-  protected String risk() {
-    return "writes a file";
+  protected Risk risk() {
+    return Risk.WRITES_FILE;
   }
 
   @Override
   protected Result run(Context context) {
-    Path file = context.output(typed, force);
+    Path file = context.files().output(typed, force);
     WorkspaceFile.write(context.desk().state(), file);
-    List<NamedObject> objects = context.subjects(context.desk().state());
+    List<NamedObject> objects = context.objects().subjects(context.desk().state());
     return context
         .result()
         .put("objects", Views.map(objects, NamedObject::facts))

@@ -1,0 +1,133 @@
+package org.bmgsh.shell.engine;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.bmgsh.graph.BmgException;
+import org.bmgsh.io.internal.files.AtomicFile;
+import org.bmgsh.io.internal.files.TypedPath;
+import org.bmgsh.shell.paths.Glob;
+import org.bmgsh.shell.paths.PathBase;
+import org.bmgsh.shell.paths.RealPath;
+import org.bmgsh.workspace.internal.state.SessionWorkspace;
+import org.jspecify.annotations.Nullable;
+
+/** The files that one command reads and writes. Each passes through here, so that logs know it. */
+public final class FileAccess {
+  private final Context context;
+  private final Session session;
+  private final StepScope scope;
+  private final CommandInputs trace;
+  private final PathBase place;
+
+  /** Within {@code each}, the files written so far, each with the desk of its writer. */
+  private @Nullable Map<Path, SessionWorkspace> writers;
+
+  FileAccess(Context context, @Nullable FileAccess outer) {
+    this.context = context;
+    session = context.session();
+    scope = context.scope();
+    trace = scope.trace();
+    place = context.place();
+    writers = outer == null ? null : outer.writers;
+  }
+
+  /** The file to read for a typed path. The log records its SHA-256, and may hold a copy. */
+  public Path input(Path typed) {
+    if (isStream(typed)) {
+      return scope.reads().openStream(session.pipedData());
+    }
+    Path file = place.locate(TypedPath.single(typed));
+    trace.located(typed, file, !context.isTopLevel());
+    return scope.reads().open(file);
+  }
+
+  /** Whether a path is {@code -}, which names a file only in a log of format 1. */
+  public boolean isStream(Path typed) {
+    return typed.equals(PathBase.STREAM) && !context.isOfFormat1();
+  }
+
+  /** Where a file from {@link #input} belongs, even if that gave a log's copy of it. */
+  public Path meant(Path input) {
+    return scope.reads().meant(input);
+  }
+
+  /** The same for several; * and ? in a file's name match as in a shell. */
+  public List<Path> inputs(List<Path> typed) {
+    List<Path> files = new ArrayList<>();
+    for (Path path : typed) {
+      Path pattern = place.locate(path);
+      if (Files.exists(pattern) || !Glob.namesSeveral(path)) {
+        files.add(input(path));
+        continue;
+      }
+      List<Path> matches = Glob.files(pattern);
+      if (matches.isEmpty() && place.fallback() != null) {
+        pattern = place.fallback().resolve(path);
+        matches = Glob.files(pattern);
+      }
+      if (matches.isEmpty()) {
+        throw new BmgException("No file matches " + TypedPath.text(path) + ".");
+      }
+      trace.located(path, pattern, !context.isTopLevel());
+      matches.forEach(match -> files.add(scope.reads().open(match)));
+    }
+    return files;
+  }
+
+  /** The file to write for a typed path. One that exists is refused without {@code --force}. */
+  public Path output(Path typed, boolean force) {
+    session.requireTrust(Risk.WRITES_FILE);
+    Path file = place.directory().resolve(TypedPath.single(typed));
+    trace.located(typed, file, !context.isTopLevel());
+    SessionWorkspace desk = context.desk();
+    if (writers != null && !writers.computeIfAbsent(RealPath.of(file), key -> desk).equals(desk)) {
+      throw new BmgException("`each` writes " + file + " already. Put {} in the file's name.");
+    }
+    if (!force && !session.isReplay() && AtomicFile.wouldReplace(file)) {
+      throw new BmgException(file + " exists already. Add --force to overwrite it.");
+    }
+    keepForLog(file);
+    return file;
+  }
+
+  /** Keeps what a file holds before it is overwritten, if the session has read it. */
+  private void keepForLog(Path file) {
+    Path real = RealPath.of(file);
+    OverwrittenInputs.Fate fate = session.originals().rescue(real);
+    scope.reads().willChange(real, fate != OverwrittenInputs.Fate.NOT_READ);
+    session.willWrite(real);
+    Path saved = session.savedAs();
+    if (fate == OverwrittenInputs.Fate.TOO_LARGE) {
+      context.warn(
+          "This session read %s, and a log keeps no copy above %s MB. Its log will not replay; `save-workspace` keeps the objects."
+              .formatted(file, OverwrittenInputs.MOST_MEGABYTES));
+    } else if (fate == OverwrittenInputs.Fate.KEPT
+        && saved != null
+        && !RealPath.of(saved).equals(real)) {
+      context.warn(
+          "%s may need what %s held. Run `save-session` again, and the log gets a copy."
+              .formatted(saved, file));
+    }
+  }
+
+  /** Lets only one of the desks on which this command runs others write any one file. */
+  public void refuseToWriteTwice() {
+    if (writers == null && !context.repeatsALog()) {
+      writers = new ConcurrentHashMap<>();
+    }
+  }
+
+  /** Writes the session's log, with the comments before this command, and counts its commands. */
+  public int saveLog(Path file) {
+    if (session.lacksPipedData()) {
+      context.warn(
+          "A log keeps no copy of standard input above %s MB. Pipe the same data into its replay."
+              .formatted(OverwrittenInputs.MOST_MEGABYTES));
+    }
+    return session.saveLog(file, scope.step());
+  }
+}

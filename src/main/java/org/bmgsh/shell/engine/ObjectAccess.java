@@ -1,0 +1,138 @@
+package org.bmgsh.shell.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.text.Wildcards;
+import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.match.Matching;
+import org.bmgsh.workspace.internal.compare.Merge;
+import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.NamedObject;
+import org.bmgsh.workspace.internal.state.SessionWorkspace;
+import org.bmgsh.workspace.internal.state.State;
+
+/** The objects of the workspace as one command finds and stores them. */
+public final class ObjectAccess {
+  private final Context context;
+  private final SessionWorkspace desk;
+
+  ObjectAccess(Context context) {
+    this.context = context;
+    desk = context.desk();
+  }
+
+  public NamedObject subject(String name) {
+    Structure value = desk.getAt(name);
+    context.looksAt(value);
+    return new NamedObject(name, value);
+  }
+
+  /** All objects of a state. */
+  public List<NamedObject> subjects(State state) {
+    context.searches().readAll(state);
+    return state.entries().entrySet().stream()
+        .map(named -> new NamedObject(named.getKey(), named.getValue().value()))
+        .toList();
+  }
+
+  public NamedObject current() {
+    String name = desk.getCurrentName();
+    if (name == null) {
+      throw new BmgException(
+          desk.state().entries().isEmpty()
+              ? "There is no object yet. `new`, `load` or `random` makes one."
+              : "No object is current. `use NAME` or --on NAME picks one.");
+    }
+    return subject(name);
+  }
+
+  /** The name itself if it is an object's; else the names that it matches as a pattern. */
+  public List<String> matching(String pattern) {
+    if (desk.contains(pattern) || !Wildcards.occurIn(pattern)) {
+      return List.of(subject(pattern).name());
+    }
+    List<String> names =
+        desk.names().stream().filter(name -> Wildcards.matches(pattern, name)).toList();
+    if (names.isEmpty()) {
+      throw new BmgException("No object matches " + pattern + ". `list` shows what there is.");
+    }
+    return names;
+  }
+
+  /** A network itself; for a digraph or graph its latest explanation. */
+  public NamedObject explanationOf(NamedObject subject) {
+    if (subject.value() instanceof Network) {
+      return subject;
+    }
+    Entry.Link link = desk.state().link(subject.name());
+    if (link == null) {
+      throw new BmgException(
+          "This needs a network, and %s has no explanation or has changed since. Run `explain`."
+              .formatted(subject.name()));
+    }
+    return subject(link.other());
+  }
+
+  /** The matching that was asked for; for a digraph explained with --weak, that one. */
+  public Matching matching(NamedObject subject, boolean weak) {
+    Entry.Link link = subject.value() instanceof Network ? null : desk.state().link(subject.name());
+    return weak || (link != null && link.weak()) ? Matching.WEAK : Matching.STRICT;
+  }
+
+  /** Makes a stored network the latest explanation of a digraph or graph. */
+  public void explained(NamedObject given, NamedObject network, Matching matching) {
+    if (!(given.value() instanceof Network) && !given.name().equals(network.name())) {
+      desk.change(state -> state.linked(given.name(), network.name(), matching == Matching.WEAK));
+    }
+  }
+
+  /** Stores a new object of the user's own. */
+  public NamedObject create(String name, Structure value, boolean force) {
+    return create(name, Entry.own(value), force);
+  }
+
+  /** The same for a value with its attachments. */
+  public NamedObject create(String name, Entry entry, boolean force) {
+    refuseToReplace(name, force);
+    desk.change(state -> state.with(name, entry));
+    return new NamedObject(name, entry.value());
+  }
+
+  /** Adds all objects of a state. Without force, it fails if one of the user's would be lost. */
+  public void merge(State incoming, Path source, boolean force) {
+    Merge merge = Merge.of(desk.state(), incoming);
+    String names = Words.some(merge.replaced(), 8);
+    if (!force && !merge.replaced().isEmpty() && !(merge.detailsOnly() && excuse(names))) {
+      throw new BmgException(
+          source
+              + " has different objects under names that are in use here: "
+              + names
+              + (merge.detailsOnly() ? ". They differ in branch data, labels or order" : "")
+              + ". `rename` yours, or add --force to replace them.");
+    }
+    desk.change(state -> merge.state());
+  }
+
+  /** Lets a step from a log of format 1 replace what it could replace then, with a warning. */
+  boolean excuse(String names) {
+    if (context.isOfFormat1()) {
+      context.scope().trace().force(!context.isTopLevel());
+      context.warn(
+          "This replaced " + names + ", for which only a log of format 1 needs no --force.");
+    }
+    return context.isOfFormat1();
+  }
+
+  /** Fails if the name is in use, unless replacing is allowed. */
+  public void refuseToReplace(String name, boolean allowed) {
+    if (!allowed && desk.contains(name)) {
+      throw new BmgException(
+          "There is an object "
+              + name
+              + " already. Choose another name, or add --force to replace it.");
+    }
+  }
+}
