@@ -48,16 +48,21 @@ public final class Coloring {
       if (sizes[c] < 1) {
         throw new BmgException("A color needs at least one gene, not " + sizes[c] + ".");
       }
-      StringBuilder letters = new StringBuilder();
-      for (int rest = c; rest >= 0; rest = rest / 26 - 1) {
-        letters.insert(0, (char) ('A' + rest % 26));
-      }
-      String color = letters.toString();
+      String color = letters(c);
       for (int i = 1; i <= sizes[c]; i++) {
         colorByGene.put(color.toLowerCase(Locale.ROOT) + i, color);
       }
     }
     return of(colorByGene);
+  }
+
+  /** A for 0, then B, …, Z, AA, AB, …. */
+  static String letters(int number) {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = number; rest >= 0; rest = rest / 26 - 1) {
+      letters.insert(0, (char) ('A' + rest % 26));
+    }
+    return letters.toString();
   }
 
   static Coloring of(Names names, IntFunction<@Nullable String> colorOf) {
