@@ -98,8 +98,7 @@ public final class Context {
 
   /** A new result for this command. */
   public Result result() {
-    Result result = new Result(command(), all(), shortener == null ? text -> text : shortener::in);
-    return screen().isListenedTo() ? result.keepingWhole() : result;
+    return new Result(command(), all(), shortener == null ? text -> text : shortener::in);
   }
 
   /** Whether {@code --short-names} was given. A {@link #result} sees to it for each subject. */

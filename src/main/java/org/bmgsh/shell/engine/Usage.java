@@ -1,14 +1,17 @@
 package org.bmgsh.shell.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Spelling;
 import org.bmgsh.shell.syntax.Word;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,16 +20,27 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** How a command is called, in words, from its annotations. */
 public final class Usage {
+  private static final Map<Class<?>, String> NUMBERS =
+      Map.of(
+          int.class, "a whole number of up to 9 digits",
+          Integer.class, "a whole number of up to 9 digits",
+          long.class, "a whole number of up to 18 digits",
+          Long.class, "a whole number of up to 18 digits",
+          double.class, "a number",
+          Double.class, "a number");
+
   private Usage() {}
 
   /** "add-arc X Y… [--on OBJECT]". */
   public static String synopsis(CommandSpec spec) {
     StringJoiner line = new StringJoiner(" ").add(spec.name());
-    for (ArgSpec arg : arguments(spec)) {
-      boolean optional = arg.isOption() ? !arg.required() : arg.arity().min() == 0;
-      line.add(optional ? "[" + label(arg) + "]" : label(arg));
-    }
+    arguments(spec).forEach(arg -> line.add(bracketed(arg)));
     return line.toString();
+  }
+
+  private static String bracketed(ArgSpec arg) {
+    boolean optional = arg.isOption() ? !arg.required() : arg.arity().min() == 0;
+    return optional ? "[" + label(arg) + "]" : label(arg);
   }
 
   /** The parameters, then the options that help shows. */
@@ -60,10 +74,37 @@ public final class Usage {
         : Stream.of(constants).map(value -> value.toString().toLowerCase(Locale.ROOT)).toList();
   }
 
-  /** What is wrong with a call, and how it should look. */
+  /** What is wrong with a call, and how the part of it that was wrong should look. */
   static String problem(CommandLine.ParameterException e) {
     CommandSpec spec = e.getCommandLine().getCommandSpec();
-    return cause(e, spec) + "\nUsage: " + synopsis(spec);
+    StringJoiner usage = new StringJoiner(" ").add(spec.name());
+    spec.positionalParameters().forEach(parameter -> usage.add(bracketed(parameter)));
+    List<OptionSpec> blamed = blamed(e, spec);
+    blamed.forEach(option -> usage.add(label(option)));
+    String meaning =
+        blamed.size() == 1 && blamed.get(0).description().length > 0
+            ? "\n  " + blamed.get(0).longestName() + ": " + blamed.get(0).description()[0]
+            : blamed.isEmpty() && spec.options().stream().anyMatch(option -> !option.hidden())
+                ? "\n  `help " + spec.name() + "` lists its options."
+                : "";
+    return cause(e, spec) + "\nUsage: " + usage + meaning;
+  }
+
+  /** The options that were given wrongly or are missing, or the one that a stray word may mean. */
+  private static List<OptionSpec> blamed(CommandLine.ParameterException e, CommandSpec spec) {
+    List<? extends @Nullable ArgSpec> args = Collections.singletonList(e.getArgSpec());
+    if (e instanceof CommandLine.MissingParameterException missing) {
+      args = missing.getMissing();
+    } else if (e instanceof CommandLine.OverwrittenOptionException twice) {
+      args = List.of(twice.getOverwritten());
+    } else if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      args =
+          OptionHints.meant(unmatched.getUnmatched().get(0), spec).stream()
+              .map(call -> spec.findOption(call.split(" ", 2)[0]))
+              .distinct()
+              .toList();
+    }
+    return args.stream().filter(OptionSpec.class::isInstance).map(OptionSpec.class::cast).toList();
   }
 
   private static String cause(CommandLine.ParameterException e, CommandSpec spec) {
@@ -93,6 +134,16 @@ public final class Usage {
           + String.join(", ", choices(arg))
           + "."
           + Spelling.hint(Spelling.closest(e.getValue(), choices(arg)));
+    }
+    if (e instanceof CommandLine.OverwrittenOptionException twice
+        && twice.getOverwritten() instanceof OptionSpec option) {
+      return option.longestName() + " is given twice.";
+    } else if (arg != null
+        && e.getValue() != null
+        && NUMBERS.containsKey(arg.auxiliaryTypes()[0])) {
+      String name = arg instanceof OptionSpec option ? option.longestName() : arg.paramLabel();
+      return "%s takes %s, not %s."
+          .formatted(name, NUMBERS.get(arg.auxiliaryTypes()[0]), Word.quote(e.getValue()));
     }
     return e.getMessage() + ".";
   }

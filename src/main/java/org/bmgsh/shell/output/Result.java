@@ -1,18 +1,15 @@
 package org.bmgsh.shell.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.bmgsh.graph.Arc;
-import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
-import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +25,15 @@ public final class Result {
   public static final int WRONG = 2;
 
   private static final int LIST_LINES = 12;
-  static final int LIST_ITEMS = 20;
 
   private final String command;
   private final boolean all;
   private final UnaryOperator<String> names;
   private final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
   private final Map<String, @Nullable Object> notes = new LinkedHashMap<>();
+  private final List<TextPart> parts = new ArrayList<>();
   private final List<StyledLine> lines = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable Uncut uncut;
   private @Nullable Object attachment;
   private @Nullable Cause cause;
   private @Nullable String error;
@@ -62,15 +58,24 @@ public final class Result {
     this.all = all;
   }
 
-  /** Makes this result keep the whole of the lists and tables that it cuts, for a report. */
-  public Result keepingWhole() {
-    uncut = new Uncut(names);
-    return this;
-  }
-
-  /** The text for a report. */
+  /** The text for a report, with its lists whole. Ask before the next command runs. */
   List<Passage> passages() {
-    return (uncut == null ? new Uncut(names) : uncut).passages(lines);
+    Room room = Room.onPage(names);
+    List<Passage> passages = new ArrayList<>();
+    List<StyledLine> loose = null;
+    for (TextPart part : parts) {
+      List<Passage> own = part.passages(room);
+      if (!own.isEmpty()) {
+        passages.addAll(own);
+        loose = null;
+        continue;
+      } else if (loose == null) {
+        loose = new ArrayList<>();
+        passages.add(new Passage.Lines(loose, Exchange.MOST_SHOWN));
+      }
+      loose.addAll(part.lines(room));
+    }
+    return passages;
   }
 
   /** The result of a command that could not be run. */
@@ -131,14 +136,24 @@ public final class Result {
   }
 
   public Result line(StyledLine line) {
-    if (uncut != null) {
-      uncut.line(lines.size(), line);
-    }
-    lines.add(
-        new StyledLine(
-            line.spans().stream()
-                .map(span -> new StyledLine.Span(names.apply(span.text()), span.style()))
-                .toList()));
+    return add(new TextPart.Line(line));
+  }
+
+  /** Adds a line with a list in it, which is cut unless {@code --all} was given. */
+  public Result line(Phrase phrase) {
+    return phrases("", List.of(phrase), 1, same -> same);
+  }
+
+  private Result add(TextPart part) {
+    parts.add(part);
+    lines.addAll(part.lines(Room.onTerminal(names, all)));
+    return this;
+  }
+
+  /** Removes the text so far. */
+  public Result withoutText() {
+    parts.clear();
+    lines.clear();
     return this;
   }
 
@@ -154,72 +169,23 @@ public final class Result {
 
   /** The same, cut after so many items. */
   public <T> Result list(String indent, Collection<T> items, int most, Function<T, String> text) {
-    int first = lines.size();
-    Iterator<T> next = items.iterator();
-    Function<T, String> indented = item -> indent + text.apply(item);
-    int shown = cutList(indent, next, items.size(), most, indented);
-    if (uncut != null && items.size() > most + 1) {
-      uncut.list(
-          first, lines.subList(first, lines.size()), shown, next, indented, items.size(), most);
-    }
-    return this;
+    return phrases(indent, items, most, text.andThen(Phrase::of));
   }
 
-  /** Adds the lines that the terminal gets, and tells how many items they are. */
-  private <T> int cutList(
-      String indent, Iterator<T> next, int size, int most, Function<T, String> text) {
-    int shown = all || size <= most + 1 ? size : most;
-    for (int i = 0; i < shown; i++) {
-      Work.checkpoint(i);
-      line(text.apply(next.next()));
-    }
-    if (shown < size) {
-      line(StyledLine.of(indent + more(size - shown), StyledLine.FAINT));
-    }
-    return shown;
-  }
-
-  /** Items joined by commas, for use within a line, and cut in the same way. */
-  public String inline(Collection<?> items) {
-    if (all || items.size() <= LIST_ITEMS) {
-      return Words.some(items, items.size());
-    }
-    String cut = Words.some(items, LIST_ITEMS) + " (--all shows them)";
-    if (uncut != null) {
-      uncut.inline(cut, items);
-    }
-    return cut;
+  /** The same for lines that have lists in them. */
+  public <T> Result phrases(
+      String indent, Collection<T> items, int most, Function<T, Phrase> text) {
+    return add(new TextPart.Items<>(indent, items, most, text));
   }
 
   /** Adds rows of cells in aligned columns; the first row is the header. */
   public Result table(List<List<String>> rows, int most) {
-    List<List<String>> visible = all ? rows : rows.subList(0, Math.min(rows.size(), most + 2));
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : visible) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], names.apply(row.get(i)).length()));
-    }
-    Function<List<String>, String> aligned =
-        row -> {
-          StringBuilder text = new StringBuilder();
-          for (int i = 0; i < widths.length; i++) {
-            String cell = names.apply(row.get(i));
-            text.append(cell).append(" ".repeat(widths[i] - cell.length() + 2));
-          }
-          return text.toString().stripTrailing();
-        };
-    int first = lines.size();
-    List<List<String>> whole = uncut == null ? List.of() : uncut.rows(rows, visible.size());
-    line(StyledLine.of(aligned.apply(rows.get(0)), StyledLine.BOLD));
-    cutList("", rows.listIterator(1), rows.size() - 1, most, aligned);
-    if (uncut != null) {
-      uncut.put(
-          first, lines.size() - first, new Passage.Table(whole, most), rows.size() - whole.size());
-    }
-    return this;
+    return add(new TextPart.Rows<>(rows, most, Phrase::of));
   }
 
-  private static String more(int count) {
-    return "… and " + Words.number(count) + " more (--all shows them)";
+  /** The same for cells that have lists in them. */
+  public Result tableOfPhrases(List<List<Phrase>> rows, int most) {
+    return add(new TextPart.Rows<>(rows, most, same -> same));
   }
 
   /** Adds a warning: on standard error, and under the JSON key {@code warnings}. */
@@ -277,7 +243,7 @@ public final class Result {
   }
 
   public List<StyledLine> lines() {
-    return lines;
+    return Collections.unmodifiableList(lines);
   }
 
   public List<String> warnings() {

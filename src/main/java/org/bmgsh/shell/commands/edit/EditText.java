@@ -15,6 +15,7 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -92,10 +93,10 @@ record EditText(EditReport report, NamedObject edited) {
       boolean matches = before.kind() == Kind.NETWORK;
       result.putArcs("gained", report.gained()).putArcs("lost", report.lost());
       if (!report.gained().isEmpty()) {
-        result.line("  gains " + result.inline(Views.map(report.gained(), edited::spell)));
+        result.line(Phrase.of("  gains ", Views.map(report.gained(), edited::spell)));
       }
       if (!report.lost().isEmpty()) {
-        result.line("  loses " + result.inline(Views.map(report.lost(), edited::spell)));
+        result.line(Phrase.of("  loses ", Views.map(report.lost(), edited::spell)));
       }
       if (matches && report.gained().isEmpty() && report.lost().isEmpty()) {
         result.line(StyledLine.of("  The best matches stay.", StyledLine.FAINT));

@@ -22,8 +22,7 @@ final class PipedExport {
       Path folder = Files.createTempDirectory("bmgsh");
       Path file = folder.resolve("stdout");
       try {
-        Result result = export.apply(file).note("file", "-");
-        result.lines().clear();
+        Result result = export.apply(file).note("file", "-").withoutText();
         Screen screen = context.session().screen();
         if (!screen.showsText()) {
           // A command that runs this one passes on no notes.

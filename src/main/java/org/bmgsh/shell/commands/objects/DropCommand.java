@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,6 @@ public final class DropCommand extends Action {
       dropped.addAll(context.objects().matching(name));
     }
     dropped.forEach(context.desk()::drop);
-    Result result = context.result();
-    return result.put("dropped", dropped).line("Dropped " + result.inline(dropped) + ".");
+    return context.result().put("dropped", dropped).line(new Phrase("Dropped ", dropped, "."));
   }
 }

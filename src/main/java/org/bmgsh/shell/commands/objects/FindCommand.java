@@ -8,6 +8,7 @@ import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -35,18 +36,19 @@ public final class FindCommand extends Action {
     Result result = context.result();
     Map<String, List<String>> found = ManyObjects.find(objects, pattern);
     List<Map<String, Object>> facts = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("on", "genes")));
+    List<List<Phrase>> rows =
+        new ArrayList<>(List.of(List.of(Phrase.of("on"), Phrase.of("genes"))));
     found.forEach(
         (name, genes) -> {
           Map<String, Object> fact = new LinkedHashMap<>();
           fact.put("on", name);
           fact.put("vertices", genes);
           facts.add(fact);
-          rows.add(List.of(name, result.inline(genes)));
+          rows.add(List.of(Phrase.of(name), Phrase.of("", genes)));
         });
     result.put("found", facts);
     return found.isEmpty()
         ? result.line("No object holds a gene that matches " + pattern + ".")
-        : result.table(rows, MOST_ROWS);
+        : result.tableOfPhrases(rows, MOST_ROWS);
   }
 }

@@ -15,6 +15,7 @@ import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.io.internal.typed.TypedLine;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -67,7 +68,7 @@ public final class ShowCommand extends ObjectAction {
     String arrow = value.kind() == Kind.GRAPH ? " — " : " → ";
     return result
         .put("nodes", Views.map(value.vertices(), v -> node(v, color.apply(v), events.get(v))))
-        .list(
+        .phrases(
             "  ",
             value.vertices(),
             MOST_SHOWN,
@@ -79,7 +80,7 @@ public final class ShowCommand extends ObjectAction {
                       .or(() -> Optional.ofNullable(events.get(v)).map(Event::toString))
                       .map(c -> " (" + c + ")")
                       .orElse(targets.isEmpty() ? " (no color)" : "");
-              return v + label + (targets.isEmpty() ? "" : arrow + result.inline(targets));
+              return Phrase.of(v + label + (targets.isEmpty() ? "" : arrow), targets);
             });
   }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.orthology.Kinship;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 
 /** Puts the reason for a pair of genes into a result, as text and as JSON. */
@@ -37,7 +38,8 @@ record KinshipText(Kinship why, OrthologSource source, Result result) {
             ? "They part at the speciation " + why.lca() + "."
             : "They match both ways, and can part at a speciation.");
     for (int side = 0; side < 2; side++) {
-      say("The side of " + why.genes().get(side) + " has " + result.inline(sides.get(side)) + ".");
+      result.line(
+          new Phrase("  The side of " + why.genes().get(side) + " has ", sides.get(side), "."));
     }
     if (!Collections.disjoint(sides.get(0), sides.get(1))) {
       say("The sides share a color, which a true speciation does not allow.");

@@ -18,6 +18,7 @@ import org.bmgsh.orthology.Orthology;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -157,11 +158,11 @@ public final class OrthologsCommand extends ObjectAction {
                 + " has "
                 + Words.count(found.size(), "ortholog")
                 + ".")
-        .list(
+        .phrases(
             "  ",
             byColor.entrySet(),
             MOST_SHOWN,
-            group -> group.getKey() + ": " + result.inline(group.getValue()));
+            group -> Phrase.of(group.getKey() + ": ", group.getValue()));
     return found;
   }
 

@@ -13,6 +13,7 @@ import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +64,10 @@ public final class BestMatchesCommand extends ObjectAction {
                 + " has "
                 + Words.count(matches.size(), noun, noun + "es")
                 + (color == null ? "." : " of color " + color + "."))
-        .list(
+        .phrases(
             "  ",
             byColor.entrySet(),
             MOST_SHOWN,
-            group -> group.getKey() + ": " + result.inline(group.getValue()));
+            group -> Phrase.of(group.getKey() + ": ", group.getValue()));
   }
 }

@@ -8,6 +8,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
@@ -27,13 +28,13 @@ public final class ColorsCommand extends ObjectAction {
                 coloring.colors(),
                 c -> new TreeMap<>(Map.of("color", c, "vertices", coloring.verticesOf(c)))))
         .line(subject.name() + ": " + coloring + ".")
-        .list(
+        .phrases(
             "  ",
             coloring.colors(),
             MOST_SHOWN,
             color -> {
               List<String> genes = coloring.verticesOf(color);
-              return color + " (" + Words.number(genes.size()) + "): " + result.inline(genes);
+              return Phrase.of(color + " (" + Words.number(genes.size()) + "): ", genes);
             });
   }
 }

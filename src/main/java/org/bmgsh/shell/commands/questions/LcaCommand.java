@@ -27,6 +27,6 @@ public final class LcaCommand extends NetworkQuestion {
   @Override
   Result answer(Network network, Context context, NamedObject asked, Result result) {
     List<String> lca = BestMatches.lca(network, x, y);
-    return result.put("lca", lca).line(set(result, "LCA", x, y, lca));
+    return result.put("lca", lca).line(set("LCA", x, y, lca));
   }
 }

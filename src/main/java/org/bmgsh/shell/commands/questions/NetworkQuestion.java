@@ -5,6 +5,7 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 
@@ -24,8 +25,7 @@ abstract class NetworkQuestion extends ObjectAction {
   }
 
   /** "LCA(x, y) = {u, v}". */
-  static String set(
-      Result result, String function, String first, String second, List<String> members) {
-    return function + "(" + first + ", " + second + ") = {" + result.inline(members) + "}";
+  static Phrase set(String function, String first, String second, List<String> members) {
+    return new Phrase(function + "(" + first + ", " + second + ") = {", members, "}");
   }
 }

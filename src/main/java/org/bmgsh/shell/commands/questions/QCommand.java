@@ -27,6 +27,6 @@ public final class QCommand extends NetworkQuestion {
   @Override
   Result answer(Network network, Context context, NamedObject asked, Result result) {
     List<String> q = BestMatches.q(network, x, color);
-    return result.put("q", q).line(set(result, "Q", x, color, q));
+    return result.put("q", q).line(set("Q", x, color, q));
   }
 }

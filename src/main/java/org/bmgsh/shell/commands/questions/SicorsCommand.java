@@ -10,6 +10,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.Repair;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ public final class SicorsCommand extends ObjectAction {
       return result.line("No sicors: no color has just one gene.");
     }
     return result
-        .line(Words.count(sicors.size(), "sicor") + ": " + result.inline(sicors))
+        .line(Phrase.of(Words.count(sicors.size(), "sicor") + ": ", sicors))
         .list("  missing  ", missing, arc -> subject.spell(arc))
         .line(
             missing.isEmpty()

@@ -143,8 +143,8 @@ public final class WhyCommand extends NetworkQuestion {
     return reason.sameColor()
         ? result
         : result
-            .line("  " + set(result, "LCA", x, y, reason.lca()))
-            .line("  " + set(result, "Q", x, reason.color(), reason.q()))
+            .line(set("LCA", x, y, reason.lca()).behind("  "))
+            .line(set("Q", x, reason.color(), reason.q()).behind("  "))
             .list(
                 "  ",
                 reason.defeats(),

@@ -14,6 +14,7 @@ import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.script.internal.ScriptTable;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.LastResult;
+import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.syntax.Statement;
@@ -60,12 +61,10 @@ final class ScriptRun {
             : Optional.empty();
     if (table.isPresent() && !table.get().columns().isEmpty()) {
       result.table(table.get().cells(ScriptRun::cell), MOST_LINES);
+    } else if (showValue && value instanceof Collection<?> items) {
+      result.line(new Phrase("[", Views.map(items, ScriptValues::toText), "]"));
     } else if (showValue && value != null) {
-      String text =
-          value instanceof Collection<?> items
-              ? "[" + result.inline(Views.map(items, ScriptValues::toText)) + "]"
-              : ScriptValues.toText(value);
-      result.list("", text.lines().toList(), MOST_LINES, line -> line);
+      result.list("", ScriptValues.toText(value).lines().toList(), MOST_LINES, line -> line);
     }
     return result;
   }
