@@ -105,7 +105,7 @@ public final class BestMatches {
     return v;
   }
 
-  private static int leaf(Network network, String name) {
+  static int leaf(Network network, String name) {
     int v = vertex(network, name);
     if (!Raw.dag(network).isLeaf(v)) {
       throw new BmgException(name + " is an inner vertex. Best matches are between leaves.");

@@ -1,10 +1,12 @@
 package org.bmgsh.match;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why y is or is not a best match of x.
  *
+ * @param matching null for a {@link MatchRule} other than the paper's two, which has no defeats
  * @param holds whether it is one
  * @param color the color of y
  * @param sameColor whether x has that color too, which rules a match out; Q is then left empty
@@ -15,7 +17,7 @@ import java.util.List;
 public record Reason(
     String x,
     String y,
-    Matching matching,
+    @Nullable Matching matching,
     boolean holds,
     String color,
     boolean sameColor,

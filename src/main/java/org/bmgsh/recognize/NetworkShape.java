@@ -82,7 +82,7 @@ public final class NetworkShape {
           first(
               this::lacksTreeChild, v -> " has only hybrid children: " + some(dag.children.row(v)));
       case NORMAL -> obstacle(NetworkClass.TREE_CHILD).or(this::shortcut);
-      case GALLED_TREE -> overlappingCycles();
+      case GALLED_TREE -> levelAbove(1);
       case SHORTCUT_FREE -> shortcut();
       case UNIQUE_LCA -> severalLcas();
     };
@@ -113,17 +113,20 @@ public final class NetworkShape {
         + Words.count(dag.children.degree(v), "child", "children");
   }
 
-  private Optional<Obstacle> overlappingCycles() {
-    OptionalInt crowded = vertices(v -> blocks.reticulations(v) > 1).findFirst();
+  /** The first hybrids of a biconnected component with more reticulations than so many. */
+  Optional<Obstacle> levelAbove(int most) {
+    OptionalInt crowded = vertices(v -> blocks.reticulations(v) > most).findFirst();
     if (crowded.isEmpty()) {
       return Optional.empty();
     }
     int block = blocks.of(crowded.getAsInt());
-    List<String> hybrids = names(vertices(v -> isHybrid(v) && blocks.of(v) == block).limit(2));
+    List<String> hybrids =
+        names(vertices(v -> isHybrid(v) && blocks.of(v) == block).limit(most + 1L));
     String reason =
-        hybrids.size() == 1
-            ? hybrids.get(0) + " has more than two parents"
-            : String.join(" and ", hybrids) + " are hybrids of one biconnected component";
+        Words.some(hybrids, NAMES_SHOWN)
+            + (hybrids.size() == 1 ? " lies" : " lie")
+            + " in a biconnected component with "
+            + Words.count(blocks.reticulations(crowded.getAsInt()), "reticulation");
     return Optional.of(new Obstacle(hybrids, reason));
   }
 

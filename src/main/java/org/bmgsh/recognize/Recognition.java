@@ -9,7 +9,8 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.work.MemoryLimits;
-import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.internal.conditions.SicorConditions;
 import org.bmgsh.recognize.internal.conditions.WeakConditions;
 import org.bmgsh.recognize.internal.tree.TreeClasses;
@@ -85,26 +86,30 @@ public final class Recognition {
    * @param effort a multiple of the default; from 0 to 1,000,000
    */
   public static Verdict check(ColoredDigraph g, GraphClass graphClass, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
-    return switch (graphClass) {
-      case BMG -> bmg(g);
-      case RBMG -> rbmg(g.reciprocalPart());
-      case WEAK -> weak(g);
-      case TREE -> tree(g);
-      case QUASI -> quasi(g);
-      case BINARY_TREE -> binaryTree(g);
-      case GALLED_TREE, TREE_CHILD, UNIQUE_LCA ->
-          new SearchedVerdicts(g, new TreeClasses(g), effort).of(graphClass);
-    };
+    return graphClass.check(g, effort);
   }
 
   /** The verdict on the BMG of a network. No search is needed if the network is of that class. */
   public static Verdict check(Network network, GraphClass graphClass, double effort) {
+    return check(network, Matching.STRICT, graphClass, effort);
+  }
+
+  /**
+   * The verdict on the matches of a network, for any matching and any class. No search is needed if
+   * the network itself is an explanation of the kind that the class asks for.
+   */
+  public static Verdict check(Network network, MatchRule matching, GraphRule rule, double effort) {
     MemoryLimits.requireEffort(effort, "");
     Raw.finishedDag(network);
-    return graphClass.takesSearch() && SearchedVerdicts.isIn(network, graphClass)
-        ? Verdict.yes(graphClass, () -> network)
-        : check(BestMatches.bmg(network), graphClass, effort);
+    if (!rule.takesSearch() || rule.networks().filter(it -> it.contains(network)).isEmpty()) {
+      return rule.check(matching.bmg(network), effort);
+    } else if (matching.equals(rule.matching())) {
+      return Verdict.yes(rule, () -> network);
+    }
+    ColoredDigraph g = matching.bmg(network);
+    return g.equals(rule.matching().bmg(network))
+        ? Verdict.yes(rule, () -> network)
+        : rule.check(g, effort);
   }
 
   /**
@@ -117,20 +122,9 @@ public final class Recognition {
 
   /** The same with a chosen effort, as for {@link #check(ColoredDigraph, GraphClass, double)}. */
   public static List<Verdict> checkAll(ColoredDigraph g, double effort) {
-    TreeClasses trees = new TreeClasses(g);
-    SearchedVerdicts searched = new SearchedVerdicts(g, trees, effort);
-    return Stream.of(GraphClass.values())
-        .map(
-            asked ->
-                switch (asked) {
-                  case TREE -> new Verdict(asked, trees.tree());
-                  case QUASI -> new Verdict(asked, trees.quasi());
-                  case BINARY_TREE -> new Verdict(asked, trees.binary());
-                  case WEAK -> searched.weak();
-                  case GALLED_TREE, TREE_CHILD, UNIQUE_LCA -> searched.of(asked);
-                  case BMG, RBMG -> check(g, asked);
-                })
-        .toList();
+    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    DigraphTests tests = new DigraphTests(g, effort);
+    return Stream.of(GraphClass.values()).map(asked -> asked.check(tests)).toList();
   }
 
   /**

@@ -14,44 +14,64 @@ import org.bmgsh.recognize.internal.conditions.Findings;
  * Whether a digraph or graph is in a class, and if not, why. There can be far more violations than
  * arcs, so they are found only as they are read.
  *
- * <p>A class that {@linkplain GraphClass#takesSearch takes a search} may be left undecided. That is
+ * <p>A class that {@linkplain GraphRule#takesSearch takes a search} may be left undecided. That is
  * neither a yes nor a no, so the methods that would have to say one of them throw instead.
  */
 public final class Verdict {
-  private final GraphClass graphClass;
+  private final GraphRule rule;
   private final long violationCount;
   private final Iterable<Violation> violations;
   private final boolean decided;
   private final Supplier<Optional<Network>> network;
 
-  Verdict(GraphClass graphClass, Findings findings) {
-    this(graphClass, findings, true, Optional::empty);
+  Verdict(GraphRule rule, Findings findings) {
+    this(rule, findings, true, Optional::empty);
   }
 
   private Verdict(
-      GraphClass graphClass,
-      Findings findings,
-      boolean decided,
-      Supplier<Optional<Network>> network) {
-    this.graphClass = graphClass;
+      GraphRule rule, Findings findings, boolean decided, Supplier<Optional<Network>> network) {
+    this.rule = rule;
     this.violationCount = findings.count();
     this.violations = findings.violations();
     this.decided = decided;
     this.network = network;
   }
 
-  static Verdict yes(GraphClass graphClass, Supplier<Network> network) {
-    return new Verdict(
-        graphClass, new Findings(0, List.of()), true, () -> Optional.of(network.get()));
+  /** A no with these violations, or a yes if there are none. */
+  public static Verdict of(GraphRule rule, Collection<Violation> violations) {
+    return new Verdict(rule, new Findings(violations.size(), violations));
   }
 
-  static Verdict undecided(GraphClass graphClass) {
-    return new Verdict(graphClass, new Findings(0, List.of()), false, Optional::empty);
+  /** A yes with an explanation, which is made only if it is asked for. */
+  public static Verdict yes(GraphRule rule, Supplier<Network> network) {
+    return new Verdict(rule, new Findings(0, List.of()), true, () -> Optional.of(network.get()));
+  }
+
+  /** Neither a yes nor a no. */
+  public static Verdict undecided(GraphRule rule) {
+    return new Verdict(rule, new Findings(0, List.of()), false, Optional::empty);
+  }
+
+  /** The same answer and evidence, as the verdict for another class that they settle too. */
+  public Verdict about(GraphRule other) {
+    return new Verdict(other, new Findings(violationCount, violations), decided, network);
   }
 
   /** The class that was asked about. */
+  public GraphRule rule() {
+    return rule;
+  }
+
+  /**
+   * The same, as a constant.
+   *
+   * @throws BmgException if the class is none of those
+   */
   public GraphClass graphClass() {
-    return graphClass;
+    if (rule instanceof GraphClass constant) {
+      return constant;
+    }
+    throw new BmgException("The class " + rule.id() + " is no GraphClass. Use rule().");
   }
 
   /** Whether the answer is known. */
@@ -81,8 +101,10 @@ public final class Verdict {
   public long violationCount() {
     if (!decided) {
       throw new BmgException(
-          "It is undecided whether the digraph is in the class "
-              + graphClass
+          "It is undecided whether the "
+              + (rule.isOfGraphs() ? "graph" : "digraph")
+              + " is in the class "
+              + rule.id()
               + ": the search found no network, and no proof that there is none."
               + " A larger effort searches longer.");
     }
@@ -112,10 +134,10 @@ public final class Verdict {
    */
   public void require(String consequence) {
     if (!holds()) {
-      String option = graphClass == GraphClass.BMG ? "" : " --class " + graphClass;
+      String option = rule == GraphClass.BMG ? "" : " --class " + rule.id();
       String more =
           violationCount > 1 ? " (and " + Words.number(violationCount - 1) + " more)" : "";
-      String repair = graphClass.hasRepair() ? ", and `repair" + option + "` removes them" : "";
+      String repair = rule.hasRepair() ? ", and `repair" + option + "` removes them" : "";
       throw new BmgException(
           "%s: %s%s. `check%s` lists the reasons%s."
               .formatted(consequence, violations.iterator().next(), more, option, repair));
@@ -125,8 +147,8 @@ public final class Verdict {
   @Override
   public String toString() {
     if (!decided) {
-      return graphClass + ": undecided";
+      return rule.id() + ": undecided";
     }
-    return graphClass + (holds() ? ": yes" : ": no, " + Words.count(violationCount, "violation"));
+    return rule.id() + (holds() ? ": yes" : ": no, " + Words.count(violationCount, "violation"));
   }
 }

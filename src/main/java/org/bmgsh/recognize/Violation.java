@@ -45,7 +45,18 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
     /** No galled tree gives the vertices their matches, nor explains the subgraph on them. */
     NO_GALLED_TREE,
     /** No tree-child network on the digraph's genes gives the vertices their matches. */
-    NO_TREE_CHILD;
+    NO_TREE_CHILD,
+    /** No edge joins one of the vertices, which are all genes of their color, to the color. */
+    UNJOINED_COLORS,
+    /**
+     * The vertices lie in no joinable set that has every color, so no binary network has these weak
+     * best matches.
+     */
+    UNJOINABLE_GENES,
+    /** Every network of the class that could explain the vertices was tried. They are all genes. */
+    NO_NETWORK,
+    /** The test of a class that gives no reasons said no. There are no vertices. */
+    FAILS_TEST;
 
     /**
      * Whether a search found it. Every member of the class gives one of its genes other matches.
@@ -64,8 +75,8 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
   /** The reason in words. */
   @Override
   public String toString() {
-    String x = vertices.get(0);
-    String y = vertices.get(vertices.size() - 1);
+    String x = vertices.isEmpty() ? "" : vertices.get(0);
+    String y = vertices.isEmpty() ? "" : vertices.get(vertices.size() - 1);
     return switch (type) {
       case ARC_WITHIN_COLOR -> new Arc(x, y) + " stays within color " + color;
       case MISSING_SICOR_ARC ->
@@ -80,6 +91,13 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
       case NO_UNIQUE_LCAS -> unexplained("network with unique LCAs");
       case NO_GALLED_TREE -> unexplained("galled tree");
       case NO_TREE_CHILD -> unexplained("tree-child network on all genes");
+      case UNJOINED_COLORS ->
+          "no edge joins color " + color + " to that of " + Words.some(vertices, NAMES_SHOWN);
+      case UNJOINABLE_GENES ->
+          "no joinable set with all colors holds "
+              + (vertices.size() == 1 ? x : "any of " + Words.some(vertices, NAMES_SHOWN));
+      case NO_NETWORK -> "all networks that could explain it were tried, and none does";
+      case FAILS_TEST -> "it fails the test of that class";
     };
   }
 

@@ -1,6 +1,7 @@
 package org.bmgsh.recognize;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
@@ -17,42 +18,41 @@ import org.bmgsh.recognize.internal.restricted.Decision;
 import org.bmgsh.recognize.internal.tree.TreeClasses;
 
 /**
- * The verdicts on one digraph for the classes that take a search. The classes above and below are
- * asked first: a tree is a yes for all three, and what is no BMG, or for two of them no weak BMG,
- * is a no.
+ * The work that the tests of the {@link GraphClass}es share on one digraph, each part done once.
  */
-final class SearchedVerdicts {
-  private final ColoredDigraph g;
-  private final TreeClasses trees;
-  private final ClassSearches searches;
+final class DigraphTests {
+  final ColoredDigraph g;
+  private final Supplier<TreeClasses> trees;
+  private final Supplier<ClassSearches> searches;
   private final Supplier<Findings> weak;
 
-  SearchedVerdicts(ColoredDigraph g, TreeClasses trees, double effort) {
+  DigraphTests(ColoredDigraph g, double effort) {
     this.g = g;
-    this.trees = trees;
-    searches = new ClassSearches(g, effort);
+    trees = new Once<>(() -> new TreeClasses(g));
+    searches = new Once<>(() -> new ClassSearches(g, effort));
     weak = new Once<>(() -> WeakConditions.test(g));
   }
 
-  Verdict weak() {
-    return new Verdict(GraphClass.WEAK, weak.get());
+  TreeClasses trees() {
+    return trees.get();
   }
 
-  Verdict of(GraphClass asked) {
-    Findings needed = asked == GraphClass.TREE_CHILD ? SicorConditions.bmg(g) : weak.get();
+  Findings weak() {
+    return weak.get();
+  }
+
+  /**
+   * The verdict for a class that takes a search. The classes above and below are asked first: a
+   * tree is a yes, and what is no BMG, or no weak BMG where the class lies in those, is a no.
+   */
+  Verdict search(GraphClass asked, Function<ClassSearches, Decision> search, Violation.Type type) {
+    Findings needed = asked.liesIn(GraphClass.WEAK) ? weak() : SicorConditions.bmg(g);
     if (!needed.none() || g.vertexCount() == 0) {
       return new Verdict(asked, needed);
-    } else if (weak.get().none() && trees.leastResolvedTree().isPresent()) {
-      return Verdict.yes(asked, () -> trees.leastResolvedTree().orElseThrow());
+    } else if (weak().none() && trees().leastResolvedTree().isPresent()) {
+      return Verdict.yes(asked, () -> trees().leastResolvedTree().orElseThrow());
     }
-    return switch (asked) {
-      case UNIQUE_LCA -> verdict(asked, searches.uniqueLca(), Violation.Type.NO_UNIQUE_LCAS);
-      case GALLED_TREE -> verdict(asked, searches.galledTree(), Violation.Type.NO_GALLED_TREE);
-      default -> verdict(asked, searches.treeChild(), Violation.Type.NO_TREE_CHILD);
-    };
-  }
-
-  private Verdict verdict(GraphClass asked, Decision decision, Violation.Type type) {
+    Decision decision = search.apply(searches.get());
     if (decision instanceof Decision.Yes yes) {
       Supplier<Network> network = new Once<>(() -> verified(yes.network().get(), asked));
       // The network for unique LCAs is large, and the tiny ones are asked for by the million.
@@ -73,14 +73,9 @@ final class SearchedVerdicts {
   }
 
   private Network verified(Network network, GraphClass asked) {
-    if (!BestMatches.bmg(network).equals(g) || !isIn(network, asked)) {
+    if (!BestMatches.bmg(network).equals(g) || !asked.networks().orElseThrow().contains(network)) {
       throw new IllegalStateException("The network found is no " + asked + " explanation.");
     }
     return network;
-  }
-
-  /** Whether a network has the shape that one of the three classes asks for. */
-  static boolean isIn(Network network, GraphClass asked) {
-    return NetworkShape.of(network).is(NetworkClass.valueOf(asked.name()));
   }
 }

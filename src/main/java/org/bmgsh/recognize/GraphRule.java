@@ -1,0 +1,80 @@
+package org.bmgsh.recognize;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
+import org.bmgsh.match.Notion;
+
+/**
+ * A class of colored digraphs or graphs. The built-in ones are the constants of {@link GraphClass}.
+ *
+ * <p>A class needs only a name and a test, which is called on several threads at once. The other
+ * methods add quick ways and wording.
+ */
+public interface GraphRule extends Notion {
+  /** The class with this name and test. The test gets a digraph or a graph. */
+  static GraphRule of(String name, Predicate<Structure> test) {
+    return new TestedGraphs(name, test);
+  }
+
+  /**
+   * The verdict on a digraph or graph. A class {@linkplain #isOfGraphs of graphs} judges a digraph
+   * by its reciprocal part.
+   *
+   * @param effort how long to search, if it {@link #takesSearch}, as a multiple of the default
+   */
+  Verdict check(Structure value, double effort);
+
+  /** Whether its members are undirected graphs. */
+  default boolean isOfGraphs() {
+    return false;
+  }
+
+  /** Whether deciding it takes a search, whose verdict may be {@linkplain Verdict#decided open}. */
+  default boolean takesSearch() {
+    return false;
+  }
+
+  /** If its members are what the networks of some class explain, that class. */
+  default Optional<NetworkRule> networks() {
+    return Optional.empty();
+  }
+
+  /** The matches by which its {@link #networks} explain. */
+  default MatchRule matching() {
+    return Matching.STRICT;
+  }
+
+  /** Whether every member is known to be in a built-in class. */
+  default boolean liesIn(GraphClass wider) {
+    return false;
+  }
+
+  /** Whether {@link #repair} has a method for this class. */
+  default boolean hasRepair() {
+    return false;
+  }
+
+  /**
+   * A member near a digraph or graph.
+   *
+   * @throws BmgException unless it {@link #hasRepair}
+   */
+  default Repair<?> repair(Structure value, double effort) {
+    throw new BmgException(
+        "There is no repair for " + id() + ". There is one for bmg, rbmg, weak and tree.");
+  }
+
+  /** How a sentence calls one of its members, such as "a weak BMG". */
+  default String noun() {
+    return "a member of " + id();
+  }
+
+  /** What a yes rests on, as the second half of a sentence. */
+  default String grounds() {
+    return "it passes the test of that class.";
+  }
+}
