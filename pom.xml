@@ -405,7 +405,7 @@
                   <sourceFileExcludes>
                     <sourceFileExclude>**/internal/**</sourceFileExclude>
                     <sourceFileExclude>**/shell/**</sourceFileExclude>
-                    <sourceFileExclude>**/graph/Raw.java</sourceFileExclude>
+                    <sourceFileExclude>**/Raw*.java</sourceFileExclude>
                   </sourceFileExcludes>
                 </configuration>
               </execution>
@@ -517,6 +517,7 @@
                       <exclude>*.internal</exclude>
                       <exclude>org.bmgsh.shell</exclude>
                       <exclude>org.bmgsh.graph.Raw</exclude>
+                      <exclude>org.bmgsh.draw.RawDrawing</exclude>
                       <!-- Public in name only: 816eeb0 nests them in a package-private interface. -->
                       <exclude>org.bmgsh.draw.Shape$*</exclude>
                     </excludes>

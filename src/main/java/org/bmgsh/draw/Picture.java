@@ -1,11 +1,7 @@
 package org.bmgsh.draw;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,12 +14,10 @@ import org.bmgsh.draw.internal.diagram.Panels;
 import org.bmgsh.draw.internal.diagram.PictureOptions;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Baseline;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Question;
+import org.bmgsh.draw.internal.diagram.PictureOptions.Topic;
 import org.bmgsh.draw.internal.diagram.Readability;
 import org.bmgsh.draw.internal.html.InteractivePage;
 import org.bmgsh.draw.internal.render.Dot;
-import org.bmgsh.draw.internal.render.Png;
-import org.bmgsh.draw.internal.render.Svg;
-import org.bmgsh.draw.internal.render.Tikz;
 import org.bmgsh.draw.internal.scene.Figures;
 import org.bmgsh.draw.internal.scene.Scene;
 import org.bmgsh.draw.internal.style.Palette;
@@ -34,14 +28,13 @@ import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.work.MemoryLimits;
-import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture of a network, a digraph or a graph. It is immutable, and is laid out only when a format
- * is asked for. Everything but PNG is the same on every machine.
+ * A picture of a network, a digraph or a graph. Besides the formats of every {@link Drawable}, it
+ * can be saved as {@code .dot}, {@code .html} and {@code .txt}.
  *
  * <pre>{@code
  * Picture.of(network).why("x", "y").save(Path.of("why.svg"));
@@ -51,9 +44,9 @@ import org.jspecify.annotations.Nullable;
  * grouped by color; a reciprocal pair is one line, and what keeps it from being a BMG is marked.
  * Each format throws a {@link BmgException} that names a way out if the picture is too large.
  */
-public final class Picture {
+public final class Picture extends Drawable {
   private final Structure subject;
-  private final PictureOptions options;
+  final PictureOptions options;
 
   /** Kept from the last drawing, since a class may take a search; empty for none. */
   private volatile @Nullable String advice;
@@ -73,7 +66,7 @@ public final class Picture {
    * LCAs to x and y are shown.
    */
   public Picture lca(String x, String y) {
-    return asking(new Question(x, y, false));
+    return asking(new Question(Topic.LCA, x, y));
   }
 
   /**
@@ -81,7 +74,30 @@ public final class Picture {
    * beat y. If the network is too large to draw, only these are shown.
    */
   public Picture why(String x, String y) {
-    return asking(new Question(x, y, true));
+    return asking(new Question(Topic.WHY, x, y));
+  }
+
+  /** Highlights Q(x, color) in a network, with the paths from it to x and to genes of the color. */
+  public Picture q(String x, String color) {
+    return asking(new Question(Topic.Q, x, color));
+  }
+
+  /**
+   * Highlights the best matches of x: in a network with the paths to them from their LCAs with x,
+   * and in a digraph or a graph with the lines to them.
+   */
+  public Picture bestMatches(String x) {
+    return bestMatches(x, "");
+  }
+
+  /** The same for its best matches of one color. */
+  public Picture bestMatches(String x, String color) {
+    return with(copy -> copy.question = new Question(Topic.MATCHES, x, color));
+  }
+
+  /** Leaves out all that the highlighted answer does not rest on, however small the subject is. */
+  public Picture onlyAnswer() {
+    return with(copy -> copy.onlyAnswer = true);
   }
 
   /** Which best matches {@link #why} is about, and a page starts with. Strict by default. */
@@ -181,6 +197,7 @@ public final class Picture {
   }
 
   /** What it shows, and what that is compared with, if anything. */
+  @Override
   public List<Structure> subjects() {
     Baseline baseline = options.baseline;
     return baseline == null ? List.of(subject) : List.of(subject, baseline.value());
@@ -231,26 +248,6 @@ public final class Picture {
         .collect(Collectors.joining("\n"));
   }
 
-  /** The picture as an SVG document. */
-  public String svg() {
-    return Svg.of(scene());
-  }
-
-  /**
-   * The picture as a PNG image, with three pixels to each of the SVG's, or fewer if it is large. It
-   * sets the system property {@code java.awt.headless} to true, unless that is set.
-   *
-   * @throws BmgException if this Java has no fonts
-   */
-  public byte[] png() {
-    return Png.of(scene());
-  }
-
-  /** The picture as a TikZ file, which LaTeX can compile alone or input into a document. */
-  public String tikz() {
-    return Tikz.of(scene());
-  }
-
   /** The picture as a styled DOT file, for Graphviz to lay out. */
   public String dot() {
     if (options.view != null || options.lengths) {
@@ -271,32 +268,23 @@ public final class Picture {
       return InteractivePage.ofDigraph(options.title, subject, diagram);
     }
     Question asked = options.question;
-    List<String> chosen = asked == null ? List.of() : List.of(asked.x(), asked.y());
+    List<String> chosen = asked == null ? List.of() : asked.vertices();
     return InteractivePage.ofNetwork(options.title, network, diagram, options.matching, chosen);
   }
 
-  /**
-   * Writes the picture atomically, replacing the file if it exists. Its extension gives the format:
-   * {@code .svg}, {@code .png}, {@code .tex}, {@code .dot}, {@code .html} or {@code .txt}.
-   */
-  public void save(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    byte[] content =
-        switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-          case ".svg" -> svg().getBytes(UTF_8);
-          case ".png" -> png();
-          case ".tex", ".tikz" -> tikz().getBytes(UTF_8);
-          case ".dot", ".gv" -> dot().getBytes(UTF_8);
-          case ".html", ".htm" -> html().getBytes(UTF_8);
-          case ".txt" -> text().getBytes(UTF_8);
-          default ->
-              throw new BmgException(
-                  "Cannot tell what to draw from the name "
-                      + file.getFileName()
-                      + ". Let it end in .svg, .png, .tex, .dot, .html or .txt."
-                      + (name.endsWith(".pdf") ? " pdflatex makes a PDF of the .tex file." : ""));
-        };
-    AtomicFile.write(file, out -> out.write(content));
+  @Override
+  @Nullable String inOwnFormat(String extension) {
+    return switch (extension) {
+      case ".dot", ".gv" -> dot();
+      case ".html", ".htm" -> html();
+      case ".txt" -> text();
+      default -> null;
+    };
+  }
+
+  @Override
+  String extensions() {
+    return ".svg, .png, .tex, .dot, .html or .txt";
   }
 
   @Override
@@ -304,6 +292,7 @@ public final class Picture {
     return "picture of a " + subject;
   }
 
+  @Override
   Scene scene() {
     return Figures.of(panels(Capacity.FILE));
   }

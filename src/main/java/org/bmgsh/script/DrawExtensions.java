@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.bmgsh.draw.Direction;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.View;
 import org.bmgsh.graph.Structure;
@@ -71,6 +72,16 @@ public final class DrawExtensions {
 
   /** The same for a path. In a script this takes the place of {@link Picture#save}. */
   public static void save(Picture self, Path file) {
+    ScriptHost.save(self, file);
+  }
+
+  /** {@code plot.save('plot.svg')}: the same for any other drawing. */
+  public static void save(Drawable self, String file) {
+    save(self, TypedPath.of(file));
+  }
+
+  /** The same for a path. */
+  public static void save(Drawable self, Path file) {
     ScriptHost.save(self, file);
   }
 

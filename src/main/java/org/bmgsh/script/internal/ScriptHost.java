@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
@@ -54,7 +55,7 @@ public abstract class ScriptHost implements AutoCloseable {
   }
 
   /** Saves a picture, and lets the session's report have it. */
-  public static void save(Picture picture, Path typed) {
+  public static void save(Drawable picture, Path typed) {
     picture.save(resolve(typed, Access.WRITE));
     ScriptHost host = CURRENT.get();
     if (host != null) {
@@ -80,7 +81,7 @@ public abstract class ScriptHost implements AutoCloseable {
   /** How the workspace draws each species. */
   public abstract Map<String, String> palette();
 
-  protected abstract void drew(Picture picture, Path typed);
+  protected abstract void drew(Drawable picture, Path typed);
 
   protected abstract Path locate(Path typed, Access access);
 

@@ -2,7 +2,7 @@ package org.bmgsh.shell.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.text.Words;
@@ -46,7 +46,7 @@ public final class Exchange {
   /** Adds the command's result, or that of a command within it. */
   public synchronized void add(Result result) {
     flush();
-    Picture picture = result.attachment() instanceof Picture drawn ? drawn : null;
+    Drawable picture = result.attachment() instanceof Drawable drawn ? drawn : null;
     // What was drawn in the terminal is shown as a picture instead, unless that is work to keep.
     if (picture != null && !result.namesFile() && size(picture) > MOST_HELD) {
       picture = null;
@@ -77,17 +77,17 @@ public final class Exchange {
   }
 
   /** Adds a picture that went to a file, from a script or a command whose result is not shown. */
-  synchronized void drew(Picture picture, String caption) {
+  synchronized void drew(Drawable picture, String caption) {
     keep(picture, caption, files);
   }
 
-  private static long size(Picture picture) {
+  private static long size(Drawable picture) {
     long[] size = {0};
     picture.subjects().forEach(value -> Raw.forEachPart(value, (part, own) -> size[0] += own));
     return size[0];
   }
 
-  private void keep(Picture picture, String caption, List<Passage> into) {
+  private void keep(Drawable picture, String caption, List<Passage> into) {
     if (++pictures > MOST_PICTURES) {
       return;
     }

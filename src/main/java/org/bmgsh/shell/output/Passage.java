@@ -1,7 +1,7 @@
 package org.bmgsh.shell.output;
 
 import java.util.List;
-import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.Drawable;
 
 /** A part of what a command gave, as a report shows it: not cut for a terminal. */
 public sealed interface Passage {
@@ -40,7 +40,7 @@ public sealed interface Passage {
   }
 
   /** A picture that has not been laid out, and so holds on to its objects. */
-  record Drawing(Picture picture, String caption, long bytes) implements Passage {}
+  record Drawing(Drawable picture, String caption, long bytes) implements Passage {}
 
   /** A picture as an svg element. */
   record Drawn(String svg, String caption) implements Passage {

@@ -9,7 +9,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.internal.text.Visible;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.json.Json;
@@ -115,7 +115,7 @@ public final class Screen {
   }
 
   /** Tells of a picture that went to a file, and whose result no screen shows. */
-  public void drew(Picture picture, String caption) {
+  public void drew(Drawable picture, String caption) {
     listeners.forEach(exchange -> exchange.drew(picture, caption));
   }
 

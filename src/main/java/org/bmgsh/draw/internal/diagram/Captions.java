@@ -33,8 +33,14 @@ final class Captions {
     return "LCA(" + x + ", " + y + ")";
   }
 
-  String q(Reason reason) {
-    return "Q(" + x + ", " + TextWidth.label(reason.color()) + ")";
+  String q(String color) {
+    return "Q(" + x + ", " + TextWidth.label(color) + ")";
+  }
+
+  List<String> ofQ(String color, List<String> q) {
+    List<String> sentences = new ArrayList<>(definitions.stream().limit(1).toList());
+    sentences.add(q(color) + " = " + set(q) + ".");
+    return sentences;
   }
 
   List<String> ofLca(List<String> lca) {
@@ -57,7 +63,7 @@ final class Captions {
     }
     sentences.add(verdict + ".");
     String lca = lca() + " = " + set(reason.lca());
-    String q = q(reason) + " = " + set(reason.q()) + ".";
+    String q = q(reason.color()) + " = " + set(reason.q()) + ".";
     boolean oneLine = lca.length() + q.length() < ONE_LINE;
     sentences.addAll(oneLine ? List.of(lca + " and " + q) : List.of(lca + ".", q));
     for (Reason.Defeat defeat : reason.defeats().stream().limit(DEFEATS_SHOWN).toList()) {
@@ -76,7 +82,7 @@ final class Captions {
     return sentences;
   }
 
-  private static String set(List<String> names) {
+  static String set(List<String> names) {
     List<String> labels = names.stream().map(TextWidth::label).toList();
     int shown = Math.min(NAMES_SHOWN, labels.size());
     while (shown > 1 && String.join("", labels.subList(0, shown)).length() > LETTERS_SHOWN) {

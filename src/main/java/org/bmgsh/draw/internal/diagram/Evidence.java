@@ -14,6 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.bmgsh.draw.internal.diagram.PictureOptions.Question;
+import org.bmgsh.draw.internal.diagram.PictureOptions.Topic;
 import org.bmgsh.draw.internal.style.LineStyle;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.Network;
@@ -25,7 +27,7 @@ import org.bmgsh.match.Matching;
 import org.bmgsh.match.Reason;
 
 /**
- * The answer to {@code lca} or {@code why}, as vertices and paths of a network to highlight.
+ * The answer to a {@link Question}, as vertices and paths of a network to highlight.
  *
  * @param lcaName how the legend calls the LCA set
  * @param qName how it calls Q
@@ -40,7 +42,19 @@ public record Evidence(
   /** An arc of the network. */
   record Step(int parent, int child) {}
 
-  public static Evidence ofLca(Network network, String x, String y) {
+  /** Of a gene's matches, only so many get their paths. */
+  private static final int MOST_MATCHES = 500;
+
+  public static Evidence of(Network network, Question asked, Matching matching) {
+    return switch (asked.topic()) {
+      case LCA -> ofLca(network, asked.x(), asked.y());
+      case WHY -> ofWhy(network, asked.x(), asked.y(), matching);
+      case Q -> ofQ(network, asked.x(), asked.y());
+      case MATCHES -> ofMatches(network, GeneMatches.of(network, asked, matching));
+    };
+  }
+
+  private static Evidence ofLca(Network network, String x, String y) {
     List<String> lca = BestMatches.lca(network, x, y);
     Captions wording = new Captions(x, y);
     Evidence evidence = start(network, x, y, lca, wording.lca(), "");
@@ -48,10 +62,11 @@ public record Evidence(
     return evidence;
   }
 
-  public static Evidence ofWhy(Network network, String x, String y, Matching matching) {
+  private static Evidence ofWhy(Network network, String x, String y, Matching matching) {
     Reason reason = BestMatches.why(network, x, y, matching);
     Captions wording = new Captions(x, y);
-    Evidence evidence = start(network, x, y, reason.lca(), wording.lca(), wording.q(reason));
+    Evidence evidence =
+        start(network, x, y, reason.lca(), wording.lca(), wording.q(reason.color()));
     reason.q().forEach(u -> evidence.mark(network, u, VertexMark.Q));
     Map<String, Set<String>> pathsTo = new TreeMap<>();
     for (Reason.Defeat defeat : reason.defeats()) {
@@ -65,10 +80,52 @@ public record Evidence(
     return evidence;
   }
 
+  /** The genes of the color below Q are the weak best matches, and each vertex of Q has one. */
+  private static Evidence ofQ(Network network, String x, String color) {
+    List<String> q = BestMatches.q(network, x, color);
+    Captions wording = new Captions(x, x);
+    Evidence evidence = empty("", wording.q(color));
+    q.forEach(u -> evidence.mark(network, u, VertexMark.Q));
+    evidence.mark(network, x, VertexMark.CHOSEN);
+    evidence.trace(network, q, x, LineStyle.FROM_LCA);
+    Set<String> inQ = Set.copyOf(q);
+    for (String y :
+        GeneMatches.of(network, new Question(Topic.MATCHES, x, color), Matching.WEAK)
+            .first(MOST_MATCHES)) {
+      List<String> tops = BestMatches.lca(network, x, y).stream().filter(inQ::contains).toList();
+      evidence.trace(network, tops, y, LineStyle.FROM_LCA);
+    }
+    evidence.sentences.addAll(wording.ofQ(color, q));
+    return evidence;
+  }
+
+  private static Evidence ofMatches(Network network, GeneMatches matches) {
+    String x = matches.x();
+    Evidence evidence = empty("LCA with a match", "");
+    evidence.mark(network, x, VertexMark.CHOSEN);
+    Set<String> tops = new TreeSet<>();
+    for (String y : matches.first(MOST_MATCHES)) {
+      List<String> lca = BestMatches.lca(network, x, y);
+      tops.addAll(lca);
+      evidence.mark(network, y, VertexMark.MATCH);
+      evidence.trace(network, lca, y, LineStyle.FROM_LCA);
+    }
+    tops.forEach(v -> evidence.mark(network, v, VertexMark.LCA));
+    evidence.trace(network, tops, x, LineStyle.FROM_LCA);
+    evidence.sentences.add(matches.sentence());
+    if (matches.genes().size() > MOST_MATCHES) {
+      evidence.sentences.add("Only the first " + MOST_MATCHES + " are marked.");
+    }
+    return evidence;
+  }
+
+  private static Evidence empty(String lcaName, String qName) {
+    return new Evidence(new TreeMap<>(), new LinkedHashMap<>(), lcaName, qName, new ArrayList<>());
+  }
+
   private static Evidence start(
       Network network, String x, String y, List<String> lca, String lcaName, String qName) {
-    Evidence evidence =
-        new Evidence(new TreeMap<>(), new LinkedHashMap<>(), lcaName, qName, new ArrayList<>());
+    Evidence evidence = empty(lcaName, qName);
     lca.forEach(v -> evidence.mark(network, v, VertexMark.LCA));
     for (String end : List.of(x, y)) {
       evidence.mark(network, end, VertexMark.CHOSEN);
@@ -83,7 +140,8 @@ public record Evidence(
         marks.entrySet().stream()
             .filter(v -> !v.getValue().equals(Set.of(VertexMark.Q)))
             .mapToInt(Map.Entry::getKey);
-    IntStream passed = lines.keySet().stream().mapToInt(Step::child);
+    IntStream passed =
+        lines.keySet().stream().flatMapToInt(step -> IntStream.of(step.parent, step.child));
     return IntStream.concat(marked, passed).sorted().distinct().toArray();
   }
 

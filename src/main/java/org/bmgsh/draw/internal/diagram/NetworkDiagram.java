@@ -69,7 +69,8 @@ public final class NetworkDiagram {
     return of(IntStream.range(0, dag.size()).toArray(), false, List.of());
   }
 
-  private Diagram only(int[] paths, Capacity capacity) {
+  /** Some vertices, ascending, with a sentence that says so. */
+  Diagram only(int[] paths, Capacity capacity) {
     if (paths.length <= capacity.vertices) {
       String note =
           "Only these paths are shown: %s of %s vertices."
@@ -81,7 +82,7 @@ public final class NetworkDiagram {
     }
     throw new TooLargeException(
         "The network is too large to draw here, and so are the "
-            + (evidence == null ? "changes" : "paths between these two")
+            + (evidence == null ? "changes" : "paths of this answer")
             + ", with "
             + Words.count(paths.length, "vertex", "vertices")
             + ". `--around V` draws a part; `lca` and `why` answer in words.");

@@ -8,6 +8,7 @@ import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.View;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Baseline;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Question;
+import org.bmgsh.draw.internal.diagram.PictureOptions.Topic;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
@@ -64,11 +65,12 @@ public final class Panels {
       return finished(matches().inked(options.inks));
     }
     Question asked = options.question;
+    if (asked != null && asked.topic() == Topic.LCA) {
+      asked = new Question(Topic.WHY, asked.x(), asked.y());
+    }
     int[] paths =
-        asked == null
-            ? new int[0]
-            : Evidence.ofWhy(network, asked.x(), asked.y(), options.matching).vertices();
-    Diagram diagram = named(networkDiagram(network, null).fitting(capacity, paths));
+        asked == null ? new int[0] : Evidence.of(network, asked, options.matching).vertices();
+    Diagram diagram = named(part(networkDiagram(network, null), paths));
     return finished(turned(diagram, network).inked(options.inks));
   }
 
@@ -119,11 +121,12 @@ public final class Panels {
 
   /** The diagram of best matches alone. */
   private Diagram matches() {
-    if (options.question != null || options.direction != null || options.lengths) {
+    Question asked = options.question;
+    boolean aboutLcas = asked != null && asked.topic() != Topic.MATCHES;
+    if (aboutLcas || options.direction != null || options.lengths) {
       throw new BmgException(
           "Only best matches are drawn here, and they have no %s. `--view both` adds a network."
-              .formatted(
-                  options.question != null ? "LCAs" : options.lengths ? "lengths" : "direction"));
+              .formatted(aboutLcas ? "LCAs" : options.lengths ? "lengths" : "direction"));
     }
     Structure value = drawnMatches();
     Form form =
@@ -133,7 +136,11 @@ public final class Panels {
     Capacity room = form == Form.MATRIX ? forMatrix() : capacity;
     Blame blame = new Blame(value, options.graphClass, options.effort);
     Changes changes = options.baseline == null ? null : changes(options.baseline, value);
-    int[] focus = changes == null ? blame.genes() : changes.touched();
+    GeneMatches answer = asked == null ? null : GeneMatches.of(subject, asked, options.matching);
+    int[] focus =
+        answer != null
+            ? answer.vertices(value)
+            : changes == null ? blame.genes() : changes.touched();
     DigraphDiagram genes = new DigraphDiagram(value);
     boolean onlyEvidence =
         options.view == null
@@ -143,8 +150,13 @@ public final class Panels {
             && focus.length < value.vertexCount()
             && !Readability.fitsOnACircle(value.vertexCount(), value.edgeCount() / 2);
     Diagram diagram =
-        onlyEvidence ? genes.only(focus, room) : genes.fitting(room, options.around, focus);
+        onlyEvidence || (options.onlyAnswer && focus.length > 0)
+            ? genes.only(focus, room)
+            : genes.fitting(room, options.around, focus);
     diagram = blame.mark(diagram, room);
+    if (answer != null) {
+      diagram = answer.mark(diagram, value.kind() == Kind.DIGRAPH).adding(answer.sentence());
+    }
     return named(arranged(changes == null ? diagram : changes.mark(diagram, room), value, form));
   }
 
@@ -180,14 +192,21 @@ public final class Panels {
     return new NetworkDiagram(network, evidence, options.around, options.innerNames);
   }
 
+  private Diagram part(NetworkDiagram whole, int[] focus) {
+    return options.onlyAnswer && focus.length > 0
+        ? whole.only(focus, capacity)
+        : whole.fitting(capacity, focus);
+  }
+
   private Diagram network(Network network) {
-    Evidence evidence = evidence(network);
+    Question asked = options.question;
+    Evidence evidence = asked == null ? null : Evidence.of(network, asked, options.matching);
     Baseline baseline = options.baseline;
     Changes changes =
         baseline != null && baseline.value() instanceof Network ? changes(baseline, network) : null;
     int[] focus =
         evidence != null ? evidence.vertices() : changes != null ? changes.touched() : new int[0];
-    Diagram diagram = networkDiagram(network, evidence).fitting(capacity, focus);
+    Diagram diagram = part(networkDiagram(network, evidence), focus);
     return turned(named(changes == null ? diagram : changes.mark(diagram, capacity)), network);
   }
 
@@ -200,16 +219,6 @@ public final class Panels {
     }
     boolean right = options.direction == Direction.RIGHT && capacity != Capacity.TERMINAL;
     return right ? Backbone.cladogram(diagram, network) : diagram;
-  }
-
-  private @Nullable Evidence evidence(Network network) {
-    Question asked = options.question;
-    if (asked == null) {
-      return null;
-    }
-    return asked.why()
-        ? Evidence.ofWhy(network, asked.x(), asked.y(), options.matching)
-        : Evidence.ofLca(network, asked.x(), asked.y());
   }
 
   /**
@@ -235,6 +244,12 @@ public final class Panels {
     Diagram right = new DigraphDiagram(matches).on(genes, forMatrix());
     boolean small = Readability.fitsOnACircle(genes.length, right.links().size());
     right = new Blame(matches, options.graphClass, options.effort).mark(right, forMatrix());
+    Question asked = options.question;
+    if (asked != null && asked.topic() == Topic.MATCHES) {
+      right =
+          GeneMatches.of(network, asked, options.matching)
+              .mark(right, matches.kind() == Kind.DIGRAPH);
+    }
     if (baseline != null) {
       right =
           baseline.value() instanceof Network before && !before.isFinished()

@@ -1,5 +1,6 @@
 package org.bmgsh.draw.internal.diagram;
 
+import java.util.List;
 import java.util.Map;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.View;
@@ -10,8 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** What was asked of a picture. A picture changes only a fresh {@link #copy}. */
 public final class PictureOptions {
-  /** Two genes whose LCAs are highlighted; with {@code why} also the reason for the verdict. */
-  public record Question(String x, String y, boolean why) {}
+  /** The commands whose answer a picture can highlight. */
+  public enum Topic {
+    LCA,
+    WHY,
+    Q,
+    MATCHES
+  }
+
+  /**
+   * A question about x.
+   *
+   * @param y a second vertex; for Q and for matches a color, which for matches may be empty
+   */
+  public record Question(Topic topic, String x, String y) {
+    /** The vertices that it names. */
+    public List<String> vertices() {
+      return topic == Topic.LCA || topic == Topic.WHY ? List.of(x, y) : List.of(x);
+    }
+  }
 
   /** What the subject is compared with, and how the caption calls it; empty for no name. */
   public record Baseline(Structure value, String name) {}
@@ -19,6 +37,7 @@ public final class PictureOptions {
   public String title = "bmgsh";
   public Matching matching = Matching.STRICT;
   public @Nullable Question question;
+  public boolean onlyAnswer;
   public @Nullable Neighborhood around;
   public @Nullable Boolean innerNames;
   public boolean shortNames;
@@ -37,6 +56,7 @@ public final class PictureOptions {
     copy.title = title;
     copy.matching = matching;
     copy.question = question;
+    copy.onlyAnswer = onlyAnswer;
     copy.around = around;
     copy.innerNames = innerNames;
     copy.shortNames = shortNames;

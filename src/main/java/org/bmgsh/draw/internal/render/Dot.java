@@ -125,7 +125,7 @@ public final class Dot {
       case CHOSEN -> Map.of("fontname", "Helvetica-Bold", "color", Palette.INK, "penwidth", "2");
       case RIVAL, BLAMED -> Map.of("fontname", "Helvetica-Bold", "fontcolor", Palette.ALARM);
       case LCA -> Map.of("fillcolor", Palette.INK, "fontcolor", Palette.PAPER);
-      case Q -> Map.of("color", Palette.HALO, "penwidth", "5");
+      case Q, MATCH -> Map.of("color", Palette.HALO, "penwidth", "5");
       case CUT -> Map.of("style", "filled,dashed");
       case ADDED -> Map.of("color", LineStyle.GAINED.color, "penwidth", "4");
       case REMOVED ->
@@ -183,7 +183,7 @@ public final class Dot {
     return switch (mark) {
       case SPECIATION -> Palette.SPECIATION_EDGE;
       case DUPLICATION -> Palette.DUPLICATION_EDGE;
-      case Q, RECOLORED -> Palette.HALO;
+      case Q, MATCH, RECOLORED -> Palette.HALO;
       case ADDED -> LineStyle.GAINED.color;
       case REMOVED -> LineStyle.LOST.color;
       default -> Palette.INK;
@@ -202,7 +202,7 @@ public final class Dot {
       case SICOR -> "◎";
       case CUT, REMOVED -> "◌";
       case REST -> "+n";
-      case LCA, Q, CHOSEN, RIVAL, BLAMED, ADDED, RECOLORED -> "●";
+      case LCA, Q, MATCH, CHOSEN, RIVAL, BLAMED, ADDED, RECOLORED -> "●";
     };
   }
 

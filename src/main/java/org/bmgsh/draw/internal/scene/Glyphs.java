@@ -118,17 +118,30 @@ final class Glyphs {
     shapes.add(
         switch (Palette.marker(Math.max(ink, 0))) {
           case CIRCLE -> new Circle(at, radius, paint);
-          case SQUARE -> regular(at, 4, radius * 1.25, Math.PI / 4, paint);
           case TRIANGLE -> regular(at, 3, radius * 1.3, -Math.PI / 2, paint);
           case WEDGE -> regular(at, 3, radius * 1.3, Math.PI / 2, paint);
           case STAR -> star(at, 5, radius * 1.35, -Math.PI / 2, paint);
           case CROSS -> star(at, 4, radius * 1.45, Math.PI / 4, paint);
+          case BOWTIE -> bowtie(at, radius * 1.1, paint);
+          case SQUARE -> regular(at, 4, radius * 1.25, Math.PI / 4, paint);
         });
+  }
+
+  private static Polygon bowtie(Point at, double half, Paint paint) {
+    return new Polygon(
+        List.of(
+            at.plus(-half, -half),
+            at.plus(0, -half / 4),
+            at.plus(half, -half),
+            at.plus(half, half),
+            at.plus(0, half / 4),
+            at.plus(-half, half)),
+        paint);
   }
 
   /** The color of the halo behind a vertex, if it has one. */
   private static @Nullable String glow(Node node) {
-    if (node.is(VertexMark.Q) || node.is(VertexMark.RECOLORED)) {
+    if (node.is(VertexMark.Q) || node.is(VertexMark.MATCH) || node.is(VertexMark.RECOLORED)) {
       return Palette.HALO;
     }
     return node.is(VertexMark.ADDED) ? ADDED_GLOW : node.is(VertexMark.BLAMED) ? BLAMED_GLOW : null;

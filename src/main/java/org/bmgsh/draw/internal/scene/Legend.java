@@ -30,7 +30,12 @@ public final class Legend {
 
   /** The marks whose sample is a gene also in the legend of a network. */
   private static final Set<VertexMark> ON_A_MARKER =
-      Set.of(VertexMark.REST, VertexMark.ADDED, VertexMark.REMOVED, VertexMark.RECOLORED);
+      Set.of(
+          VertexMark.MATCH,
+          VertexMark.REST,
+          VertexMark.ADDED,
+          VertexMark.REMOVED,
+          VertexMark.RECOLORED);
 
   /** A sample, which can be drawn around any point, and what it means. */
   public record Entry(Function<Point, List<Primitive>> sample, String meaning) {
@@ -43,13 +48,20 @@ public final class Legend {
 
   /** A drawing with the legend and the caption under it. */
   public static Scene addTo(Scene drawing, List<Diagram> panels) {
+    return addTo(
+        drawing,
+        List.of(merged(panels, Legend::colors), merged(panels, Legend::symbols)),
+        captions(panels));
+  }
+
+  /** A drawing with groups of entries, of which each starts a row, and sentences under it. */
+  public static Scene addTo(Scene drawing, List<List<Entry>> groups, List<String> caption) {
     Bounds above = drawing.content();
     double width = Math.max(NARROWEST, above.width());
     double left = above.left() - (width - above.width()) / 2;
     List<Primitive> shapes = new ArrayList<>();
     double y = above.bottom() + 24;
-    for (List<Entry> entries :
-        List.of(merged(panels, Legend::colors), merged(panels, Legend::symbols))) {
+    for (List<Entry> entries : groups) {
       for (List<Entry> row : rows(entries, width)) {
         double x = left + Math.max(0, width - widthOf(row) + GAP) / 2;
         for (Entry entry : row) {
@@ -62,7 +74,7 @@ public final class Legend {
       }
     }
     y += 3;
-    for (String sentence : captions(panels)) {
+    for (String sentence : caption) {
       for (String line : TextWidth.wrap(sentence, FONT, width)) {
         Point at = new Point(left + width / 2, y);
         shapes.add(new Text(at, line, FONT, false, Palette.INK, Anchor.MIDDLE, 0));
@@ -72,14 +84,14 @@ public final class Legend {
     return drawing.with(new Scene.Decor(shapes));
   }
 
-  private static List<Entry> merged(List<Diagram> panels, Function<Diagram, List<Entry>> key) {
+  static List<Entry> merged(List<Diagram> panels, Function<Diagram, List<Entry>> key) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     panels.forEach(panel -> key.apply(panel).forEach(e -> entries.putIfAbsent(e.meaning(), e)));
     return List.copyOf(entries.values());
   }
 
   /** Of two panels, the second is a BMG, and its sentences say so. */
-  private static List<String> captions(List<Diagram> panels) {
+  static List<String> captions(List<Diagram> panels) {
     List<String> sentences = new ArrayList<>(panels.get(0).caption());
     for (Diagram bmg : panels.subList(1, panels.size())) {
       bmg.caption()
@@ -95,9 +107,13 @@ public final class Legend {
         .map(
             ink ->
                 new Entry(
-                    at -> Glyphs.body(sample(true, ""), ink.getValue(), at.plus(4, 0)),
-                    TextWidth.label(ink.getKey())))
+                    at -> marker(ink.getValue(), at.plus(4, 0)), TextWidth.label(ink.getKey())))
         .toList();
+  }
+
+  /** The marker that the genes of an ink have. */
+  public static List<Primitive> marker(int ink, Point at) {
+    return Glyphs.body(sample(true, ""), ink, at);
   }
 
   /** No key is needed where each gene is its own color, or the labels name the colors. */
@@ -179,6 +195,7 @@ public final class Legend {
       case DUPLICATION -> "duplication";
       case HYBRID -> "hybrid";
       case SICOR -> "sicor";
+      case MATCH -> "best match";
       case LCA -> evidence == null ? "" : evidence.lcaName();
       case Q -> evidence == null ? "" : evidence.qName();
       case CUT -> diagram.layered() ? "has parents not shown" : "has neighbors not shown";
@@ -205,6 +222,7 @@ public final class Legend {
       case CONFLICT_ABSENT -> "non-arc of the conflict";
       case HOURGLASS -> "hourglass";
       case UNANCHORED -> "has no anchor";
+      case TO_MATCH -> "to a best match";
       case GAINED -> "gained";
       case LOST -> "lost";
       case TO_REST, FADED, PLAIN, FROM_LCA -> "";

@@ -18,6 +18,7 @@ public enum LineStyle {
   CONFLICT(Palette.ALARM, 2, false),
   HOURGLASS(Palette.ALARM, 2, false),
   UNANCHORED(Palette.ALARM, 2, false),
+  TO_MATCH("#B07A00", 2.4, false),
   LOST("#C55400", 2.2, true),
   GAINED("#00875F", 2.6, false);
 
@@ -36,7 +37,7 @@ public enum LineStyle {
     return this == MISSING || this == WITHIN_COLOR || this == CONFLICT_ABSENT;
   }
 
-  /** Whether it is what the picture of a digraph is about: blame, or a change. */
+  /** Whether it is what the picture of a digraph is about: blame, an answer, or a change. */
   public boolean standsOut() {
     return compareTo(MISSING) >= 0;
   }

@@ -34,19 +34,24 @@ public final class Palette {
   /** The shapes of markers. */
   public enum Marker {
     CIRCLE,
-    SQUARE,
     TRIANGLE,
     WEDGE,
     STAR,
-    CROSS
+    CROSS,
+    BOWTIE,
+    /** No slot has it, since a square is also the mark of a duplication. */
+    SQUARE
   }
 
   private static final List<String> HUES =
       List.of(
           "#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#333333");
 
+  /** The slots have all markers but the last. */
+  private static final int SHAPES = Marker.values().length - 1;
+
   /** How many species can be told apart by their markers. */
-  public static final int SIZE = HUES.size() * Marker.values().length;
+  public static final int SIZE = HUES.size() * SHAPES;
 
   /** The names of the slots' hues, in their order, and of a few more. */
   private static final List<String> HUE_NAMES =
@@ -67,7 +72,7 @@ public final class Palette {
     String hue = hex(space < 0 ? plain : plain.substring(0, space));
     int marker =
         space < 0 ? 0 : List.of(Marker.values()).indexOf(shape(plain.substring(space).strip()));
-    return HUES.contains(hue)
+    return HUES.contains(hue) && marker < SHAPES
         ? marker * HUES.size() + HUES.indexOf(hue)
         : OWN | marker << RGB_BITS | Integer.parseInt(hue.substring(1), 16);
   }

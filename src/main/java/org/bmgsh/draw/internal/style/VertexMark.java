@@ -14,6 +14,8 @@ public enum VertexMark {
   CHOSEN,
   /** It is a gene y' that beats y. */
   RIVAL,
+  /** It is a best match of x. */
+  MATCH,
   /** It lies in LCA(x, y). */
   LCA,
   /** It lies in Q(x, σ(y)). */

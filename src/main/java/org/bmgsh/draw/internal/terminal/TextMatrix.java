@@ -140,6 +140,7 @@ public final class TextMatrix {
       case ONE_WAY -> "→";
       case MISSING, CONFLICT_ABSENT -> "?";
       case WITHIN_COLOR, CONFLICT, HOURGLASS, UNANCHORED -> "!";
+      case TO_MATCH -> "m";
       case GAINED -> "+";
       case LOST -> "−";
       default -> "●";

@@ -222,7 +222,9 @@ public final class TextNetwork {
     String marker = node.is(VertexMark.HYBRID) ? "◆" : node.color() == null ? "○" : "●";
     int after = grid.put(end.row, column, marker, TextGrid.hue(diagram.ink(node)));
     String label = (node.is(VertexMark.CUT) ? "↑" : "") + node.label() + node.fate();
-    if (node.is(VertexMark.CHOSEN)) {
+    if (node.is(VertexMark.MATCH)) {
+      return grid.put(end.row, after + 1, label + " ✓", TextGrid.BOLD);
+    } else if (node.is(VertexMark.CHOSEN)) {
       return grid.put(end.row, after + 1, label + " ◀", TextGrid.BOLD);
     }
     return grid.put(
@@ -239,6 +241,7 @@ public final class TextNetwork {
             case HYBRID -> "◇◆";
             case LCA -> "[ ]";
             case Q -> "*";
+            case MATCH -> "✓";
             case CUT -> "↑";
             case REST -> "…";
             case SICOR, CHOSEN, RIVAL, BLAMED, ADDED, REMOVED, RECOLORED -> "";

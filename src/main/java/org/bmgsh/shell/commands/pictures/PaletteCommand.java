@@ -42,7 +42,7 @@ public final class PaletteCommand extends Action {
       index = "2",
       arity = "0..1",
       paramLabel = "SHAPE",
-      description = "circle, square, triangle, wedge, star or cross. Default: circle.")
+      description = "circle, triangle, wedge, star, cross, bowtie or square. Default: circle.")
   @Nullable String shape;
 
   @Option(names = "--reset", description = "Takes back the choice for the species, or all choices.")

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.script.internal.ScriptHost;
@@ -64,7 +64,7 @@ public final class SessionHost extends ScriptHost {
   }
 
   @Override
-  protected void drew(Picture picture, Path typed) {
+  protected void drew(Drawable picture, Path typed) {
     context.session().screen().drew(picture, String.valueOf(typed.getFileName()));
   }
 
