@@ -1,5 +1,6 @@
 package org.bmgsh.script;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,13 @@ import java.util.stream.Stream;
 import org.bmgsh.explore.EditReport;
 import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.explore.ShortNames;
+import org.bmgsh.explore.Subnetworks;
 import org.bmgsh.explore.Toggles;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Difference;
+import org.bmgsh.graph.Isomorphism;
+import org.bmgsh.graph.Isomorphism.Rename;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.Matching;
@@ -77,6 +81,42 @@ public final class ExploreExtensions {
   /** {@code a.diffCommon(b)}: the difference on the genes that both have. */
   public static Difference diffCommon(Structure self, Structure other) {
     return ManyObjects.diffCommon(self, other);
+  }
+
+  /** {@code a.isomorphic(b)}: whether the two differ only in names, as the command asks it. */
+  public static boolean isomorphic(Structure self, Structure other) {
+    return Isomorphism.between(self, other, Rename.usualFor(self)).isPresent();
+  }
+
+  /** {@code a.isomorphic(b, 'colors')}: the same, for inner, genes or colors. */
+  public static boolean isomorphic(Structure self, Structure other, String rename) {
+    return Isomorphism.between(self, other, RecognitionExtensions.named(Rename.values(), rename))
+        .isPresent();
+  }
+
+  /** {@code n.canonical()}: an object that is equal for two objects iff they are isomorphic. */
+  public static Structure canonical(Structure self) {
+    return Isomorphism.canonical(self, Rename.usualFor(self));
+  }
+
+  /** {@code n.canonical('genes')}: the same, for inner, genes or colors. */
+  public static Structure canonical(Structure self, String rename) {
+    return Isomorphism.canonical(self, RecognitionExtensions.named(Rename.values(), rename));
+  }
+
+  /** {@code n.displayed()}: the trees that it displays, each once. */
+  public static List<Network> displayed(Network self) {
+    return Subnetworks.displayed(self);
+  }
+
+  /** {@code n.induce(leaves)}: the network on these leaves. */
+  public static Network induce(Network self, Collection<String> leaves) {
+    return Subnetworks.induce(self, leaves);
+  }
+
+  /** {@code n.induce('x', 'y')}. */
+  public static Network induce(Network self, String... leaves) {
+    return induce(self, List.of(leaves));
   }
 
   /** {@code g.shortNames().name(x)}: short forms of its genes' names. */

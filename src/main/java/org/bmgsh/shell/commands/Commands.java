@@ -3,6 +3,7 @@ package org.bmgsh.shell.commands;
 import org.bmgsh.shell.commands.derive.BmgCommand;
 import org.bmgsh.shell.commands.derive.BoundsCommand;
 import org.bmgsh.shell.commands.derive.ComponentsCommand;
+import org.bmgsh.shell.commands.derive.DisplayedCommand;
 import org.bmgsh.shell.commands.derive.InduceCommand;
 import org.bmgsh.shell.commands.derive.IntersectCommand;
 import org.bmgsh.shell.commands.derive.LiftCommand;
@@ -53,6 +54,7 @@ import org.bmgsh.shell.commands.questions.ColorsCommand;
 import org.bmgsh.shell.commands.questions.CountCommand;
 import org.bmgsh.shell.commands.questions.DiffCommand;
 import org.bmgsh.shell.commands.questions.InfoCommand;
+import org.bmgsh.shell.commands.questions.IsomorphicCommand;
 import org.bmgsh.shell.commands.questions.LcaCommand;
 import org.bmgsh.shell.commands.questions.QCommand;
 import org.bmgsh.shell.commands.questions.SicorsCommand;
@@ -107,6 +109,7 @@ public final class Commands {
         .add("split", SplitCommand.class)
         .add("count", CountCommand.class)
         .add("diff", DiffCommand.class)
+        .add("isomorphic", IsomorphicCommand.class)
         .group("Questions to a network")
         .add("lca", LcaCommand.class)
         .add("q", QCommand.class)
@@ -128,6 +131,7 @@ public final class Commands {
         .add("intersect", IntersectCommand.class)
         .add("restrict", RestrictCommand.class)
         .add("induce", InduceCommand.class)
+        .add("displayed", DisplayedCommand.class)
         .add("components", ComponentsCommand.class)
         .add("bounds", BoundsCommand.class)
         .group("Experiments")

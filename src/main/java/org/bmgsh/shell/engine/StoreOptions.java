@@ -1,5 +1,7 @@
 package org.bmgsh.shell.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -63,6 +65,24 @@ public final class StoreOptions {
     Entry.Origin origin = state.origin(context.command(), source.name());
     context.desk().change(now -> now.with(result.name(), made.withOrigin(origin)));
     return result;
+  }
+
+  /**
+   * Stores results under {@code --as}, or the source's name plus a suffix, followed by 1, 2, …. It
+   * warns if an older object would pass for the next of them.
+   */
+  public List<NamedObject> numbered(
+      Context context, NamedObject source, String suffix, List<? extends Structure> values) {
+    String stem = nameOr(source.name() + suffix);
+    List<NamedObject> made = new ArrayList<>();
+    for (Structure value : values) {
+      made.add(result(context, source, new NamedObject(stem + (made.size() + 1), value)));
+    }
+    String next = stem + (made.size() + 1);
+    if (context.desk().contains(next)) {
+      context.warn(next + " is older, and not one of these results.");
+    }
+    return made;
   }
 
   /** Stores an object as the user's own, as {@code load} and {@code random} do. */

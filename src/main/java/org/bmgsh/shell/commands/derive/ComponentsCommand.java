@@ -1,6 +1,5 @@
 package org.bmgsh.shell.commands.derive;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Structure;
@@ -36,17 +35,19 @@ public final class ComponentsCommand extends ObjectAction {
   protected Result run(Context context, NamedObject subject) {
     List<? extends Structure> parts =
         subject.value() instanceof ColoredGraph h ? h.components() : subject.digraph().components();
-    String stem = store.nameOr(subject.name() + ".c");
-    List<NamedObject> made = new ArrayList<>();
     HitScores scores = ScoreCodec.of(context.desk().state().require(subject.name())).orElse(null);
-    for (Structure part : parts) {
-      if (part.vertexCount() >= minSize) {
-        String name = stem + (made.size() + 1);
-        made.add(store.result(context, subject, new NamedObject(name, part)));
-        if (scores != null) {
-          HitScores own = scores.among(part.coloring());
-          context.desk().change(now -> now.with(name, ScoreCodec.with(now.require(name), own)));
-        }
+    List<NamedObject> made =
+        store.numbered(
+            context,
+            subject,
+            ".c",
+            parts.stream().filter(p -> p.vertexCount() >= minSize).toList());
+    if (scores != null) {
+      for (NamedObject part : made) {
+        HitScores own = scores.among(part.value().coloring());
+        context
+            .desk()
+            .change(now -> now.with(part.name(), ScoreCodec.with(now.require(part.name()), own)));
       }
     }
     long single = made.stream().filter(part -> part.value().vertexCount() == 1).count();
@@ -54,11 +55,6 @@ public final class ComponentsCommand extends ObjectAction {
         single == 0
             ? "."
             : ", " + Words.number(single) + " of a single gene (--min-size 2 leaves those out).";
-    Result result =
-        context.result().line(Words.count(made.size(), "component") + singles).objects(made);
-    String next = stem + (made.size() + 1);
-    return context.desk().contains(next)
-        ? result.warn(next + " is older, and not one of these components.")
-        : result;
+    return context.result().line(Words.count(made.size(), "component") + singles).objects(made);
   }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Event;
+import org.bmgsh.graph.Isomorphism;
+import org.bmgsh.graph.Isomorphism.Rename;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
@@ -26,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Prints an object: each vertex with its color and where its arcs go.",
-    footer = {"show", "show g", "show n --line"})
+    footer = {"show", "show g", "show n --line", "show --canonical --rename colors"})
 public final class ShowCommand extends ObjectAction {
   private static final int MOST_SHOWN = 30;
 
@@ -36,6 +39,16 @@ public final class ShowCommand extends ObjectAction {
   @Option(names = "--line", description = "Prints the `new` line that makes this object again.")
   boolean line;
 
+  @Option(
+      names = "--canonical",
+      description = "Prints a `new` line that is the same for two objects iff they are isomorphic.")
+  boolean canonical;
+
+  @Option(
+      names = "--rename",
+      description = "What --canonical may rename. Default: inner for a network, and else genes.")
+  @Nullable Rename rename;
+
   @Override
   protected NamedObject subject(Context context) {
     return name == null ? super.subject(context) : context.objects().subject(name);
@@ -43,7 +56,13 @@ public final class ShowCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    if (line) {
+    if (canonical) {
+      Rename free = rename == null ? Rename.usualFor(subject.value()) : rename;
+      Structure form = Isomorphism.canonical(subject.value(), free);
+      return line(context.result(), new NamedObject("canonical", form));
+    } else if (rename != null) {
+      throw new BmgException("--rename goes with --canonical.");
+    } else if (line) {
       return line(context.result(), subject);
     }
     Result result = context.result().object(subject);
