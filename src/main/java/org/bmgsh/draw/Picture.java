@@ -20,13 +20,13 @@ import org.bmgsh.draw.internal.html.InteractivePage;
 import org.bmgsh.draw.internal.render.Dot;
 import org.bmgsh.draw.internal.scene.Figures;
 import org.bmgsh.draw.internal.scene.Scene;
-import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.terminal.TextMatrix;
 import org.bmgsh.draw.internal.terminal.TextNetwork;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
@@ -192,7 +192,7 @@ public final class Picture extends Drawable {
    */
   public Picture palette(Map<String, String> looks) {
     Map<String, Integer> inks = new HashMap<>(options.inks);
-    looks.forEach((species, look) -> inks.put(species, Palette.parse(look)));
+    looks.forEach((species, look) -> inks.put(species, Inks.parse(look)));
     return with(copy -> copy.inks = inks);
   }
 

@@ -26,6 +26,7 @@ import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.internal.arrays.ArcBuffer;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,7 +128,7 @@ public record Diagram(
    */
   static SortedMap<String, Integer> inks(SortedMap<String, Integer> shown, int colorCount) {
     SortedMap<String, Integer> inks = new TreeMap<>();
-    shown.forEach((color, id) -> inks.put(color, colorCount <= Palette.SIZE ? id : inks.size()));
+    shown.forEach((color, id) -> inks.put(color, colorCount <= Inks.SIZE ? id : inks.size()));
     return inks;
   }
 
@@ -138,7 +139,7 @@ public record Diagram(
 
   /** Whether there are more colors than markers, so that labels must name the color. */
   public boolean inksRepeat() {
-    return inks.size() > Palette.SIZE;
+    return inks.size() > Inks.SIZE;
   }
 
   /** The text beside a gene's marker. */
@@ -200,8 +201,7 @@ public record Diagram(
   Diagram with(List<Node> otherNodes, List<Link> otherLinks) {
     SortedMap<String, Integer> more = new TreeMap<>(inks);
     int next =
-        inks.values().stream().filter(ink -> !Palette.isOwn(ink)).max(Integer::compare).orElse(-1)
-            + 1;
+        inks.values().stream().filter(ink -> !Inks.isOwn(ink)).max(Integer::compare).orElse(-1) + 1;
     for (Node v : otherNodes) {
       if (v.color != null && !more.containsKey(v.color)) {
         more.put(v.color, next++);

@@ -15,10 +15,10 @@ import org.bmgsh.draw.internal.diagram.Panels;
 import org.bmgsh.draw.internal.diagram.PictureOptions;
 import org.bmgsh.draw.internal.diagram.Readability;
 import org.bmgsh.draw.internal.diagram.TooLargeException;
-import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.match.Matching;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ final class LivePanels {
     this.value = value;
     this.before = before != null && size(before) <= SEARCHED ? before : null;
     this.matching = matching;
-    looks.forEach((species, look) -> inks.put(species, Palette.parse(look)));
+    looks.forEach((species, look) -> inks.put(species, Inks.parse(look)));
   }
 
   private static long size(Structure value) {

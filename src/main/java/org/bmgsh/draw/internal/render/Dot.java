@@ -19,6 +19,7 @@ import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.graph.internal.ink.Inks;
 
 /** Writes a diagram for Graphviz to lay out. Names occur only in labels, never as identifiers. */
 public final class Dot {
@@ -64,7 +65,7 @@ public final class Dot {
     int cluster = 0;
     for (Map.Entry<String, Integer> ink : diagram.inks().entrySet()) {
       out.append("  subgraph cluster_" + cluster++ + " {\n    rank=same; style=rounded; color=");
-      out.append(quoted(Palette.hue(ink.getValue())));
+      out.append(quoted(Inks.hue(ink.getValue())));
       out.append("; label=" + quoted(TextWidth.label(ink.getKey())) + ";\n");
       nodes("    ", node -> ink.getKey().equals(node.color()));
       out.append("  }\n");
@@ -89,7 +90,7 @@ public final class Dot {
     look.put("label", node.leaf() ? label(node) + diagram.faults().after(node) : node.label());
     if (node.color() != null) {
       look.put("fillcolor", Palette.tint(diagram.ink(node)));
-      look.put("color", Palette.hue(diagram.ink(node)));
+      look.put("color", Inks.hue(diagram.ink(node)));
       look.put("penwidth", "2");
     } else if (node.label().isEmpty()) {
       String size = Collections.disjoint(node.marks(), SEEN_WITHOUT_LABEL) ? "0.05" : "0.16";
@@ -139,7 +140,7 @@ public final class Dot {
   /** Graphviz has no second marker for a hue, so past the hues a leaf names its color. */
   private String label(Node gene) {
     String color = gene.color();
-    boolean repeats = diagram.inks().values().stream().anyMatch(Palette::repeatsHue);
+    boolean repeats = diagram.inks().values().stream().anyMatch(Inks::repeatsHue);
     return diagram.layered() && repeats && color != null && !gene.name().contains(color)
         ? gene.label() + " (" + TextWidth.label(color) + ")"
         : gene.label();
@@ -158,7 +159,7 @@ public final class Dot {
     List<String> rows = new ArrayList<>();
     if (diagram.layered()) {
       Legend.keyedColors(diagram)
-          .forEach((color, ink) -> rows.add(row("■", Palette.hue(ink), TextWidth.label(color))));
+          .forEach((color, ink) -> rows.add(row("■", Inks.hue(ink), TextWidth.label(color))));
     }
     for (VertexMark mark : VertexMark.values()) {
       String meaning = Legend.meaning(mark, diagram);

@@ -23,6 +23,7 @@ import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.jspecify.annotations.Nullable;
 
 /** The look of vertices and arrows, for the drawing and its legend alike. */
@@ -110,13 +111,13 @@ final class Glyphs {
     if (gene.is(VertexMark.SICOR)) {
       shapes.add(new Circle(at, radius + 3.5, Paint.of(Palette.PAPER, Palette.INK, 1.3)));
     }
-    String fill = ink < 0 ? Palette.PAPER : Palette.hue(ink);
+    String fill = ink < 0 ? Palette.PAPER : Inks.hue(ink);
     Paint paint = Paint.of(fill, Palette.INK, gene.is(VertexMark.CHOSEN) ? 2 : 0.7);
     if (gene.is(VertexMark.REMOVED)) {
       paint = new Paint(ink < 0 ? fill : Palette.tint(ink), LineStyle.LOST.color, 1.1, true);
     }
     shapes.add(
-        switch (Palette.marker(Math.max(ink, 0))) {
+        switch (Inks.marker(Math.max(ink, 0))) {
           case CIRCLE -> new Circle(at, radius, paint);
           case TRIANGLE -> regular(at, 3, radius * 1.3, -Math.PI / 2, paint);
           case WEDGE -> regular(at, 3, radius * 1.3, Math.PI / 2, paint);

@@ -23,6 +23,7 @@ import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.graph.internal.work.Work;
 
 /**
@@ -103,7 +104,7 @@ final class MatrixScene {
   private Stream<Primitive> block(Block block) {
     Bounds own = box(block.start, block.end, block.start, block.end);
     double edge = size * cell + 3;
-    Paint hue = Paint.filled(Palette.hue(block.ink));
+    Paint hue = Paint.filled(Inks.hue(block.ink));
     double font = Math.min(Math.max(COLOR_FONT, edge / 70), 0.8 * own.height());
     Point beside = new Point(edge + STRIP + 5, own.center().y());
     return Stream.of(
@@ -181,7 +182,7 @@ final class MatrixScene {
     Point left = new Point(-4, middle);
     if (size > Readability.NAMED_ROWS) {
       Paint hue =
-          Paint.filled(node.is(VertexMark.BLAMED) ? Palette.ALARM : Palette.hue(diagram.ink(node)));
+          Paint.filled(node.is(VertexMark.BLAMED) ? Palette.ALARM : Inks.hue(diagram.ink(node)));
       return new Scene.Vertex(
           node,
           left,

@@ -1,13 +1,11 @@
 package org.bmgsh.draw.internal.terminal;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.bmgsh.draw.internal.style.LineStyle;
-import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.TextWidth;
 
 /** Pieces of text at rows and columns of a terminal, plain or in the colors of the palette. */
@@ -17,26 +15,10 @@ public final class TextGrid {
   static final String FAINT = "2";
   static final String ALARM = "1;31";
 
-  /** The nearest of a terminal's 256 colors to each hue; the last hue is the color of text. */
-  private static final int[] HUES = {32, 214, 36, 175, 74, 166, 185, 244};
-
   private record Piece(String text, String style) {}
 
   private final List<SortedMap<Integer, Piece>> rows = new ArrayList<>();
   private int width;
-
-  /** The style of an ink of the {@link Palette}; plain for -1. */
-  public static String hue(int ink) {
-    if (Palette.isOwn(ink)) {
-      // Colors 16 to 231 are a cube of six levels each of red, green and blue.
-      int cube = 0;
-      for (byte part : HexFormat.of().parseHex(Palette.hue(ink).substring(1))) {
-        cube = 6 * cube + Math.max(0, (Byte.toUnsignedInt(part) - 35) / 40);
-      }
-      return "38;5;" + (16 + cube);
-    }
-    return ink < 0 ? PLAIN : "38;5;" + HUES[ink % HUES.length];
-  }
 
   /** The style of a line: green if gained, and red if it stands out otherwise. */
   static String style(LineStyle line) {

@@ -17,6 +17,7 @@ import org.bmgsh.draw.internal.scene.Legend;
 import org.bmgsh.draw.internal.style.LineStyle;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.graph.internal.text.Visible;
 
 /** Draws a digraph or a graph for the terminal, as its adjacency matrix in blocks of one color. */
@@ -89,7 +90,7 @@ public final class TextMatrix {
     for (int i = 0; i < order.length; i++) {
       int v = order[i];
       Node node = nodes.get(v);
-      String hue = TextGrid.hue(diagram.ink(node));
+      String hue = Inks.terminalStyle(diagram.ink(node));
 
       if (i == 0 || (!selfNamed && !color(v).equals(color(order[i - 1])))) {
         next++;

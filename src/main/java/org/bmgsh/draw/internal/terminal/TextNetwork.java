@@ -17,6 +17,7 @@ import org.bmgsh.draw.internal.style.LineStyle;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.ink.Inks;
 
 /**
  * Draws a network with box characters, as a tree on its side. A hybrid stands under each of its
@@ -109,7 +110,8 @@ public final class TextNetwork {
       if (color != null
           && !node.name().equals(color)
           && !(color.length() > SHORT_COLOR && node.label().contains(color))) {
-        grid.put(end.row, colorColumn, TextWidth.label(color), TextGrid.hue(diagram.ink(node)));
+        grid.put(
+            end.row, colorColumn, TextWidth.label(color), Inks.terminalStyle(diagram.ink(node)));
       }
     }
     return grid.width();
@@ -220,7 +222,7 @@ public final class TextNetwork {
       return grid.put(end.row, column, "… " + node.label(), TextGrid.FAINT);
     }
     String marker = node.is(VertexMark.HYBRID) ? "◆" : node.color() == null ? "○" : "●";
-    int after = grid.put(end.row, column, marker, TextGrid.hue(diagram.ink(node)));
+    int after = grid.put(end.row, column, marker, Inks.terminalStyle(diagram.ink(node)));
     String label = (node.is(VertexMark.CUT) ? "↑" : "") + node.label() + node.fate();
     if (node.is(VertexMark.MATCH)) {
       return grid.put(end.row, after + 1, label + " ✓", TextGrid.BOLD);

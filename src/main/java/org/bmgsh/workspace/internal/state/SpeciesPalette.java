@@ -12,11 +12,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.bmgsh.draw.internal.style.Palette;
-import org.bmgsh.draw.internal.terminal.TextGrid;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.workspace.internal.binary.Attachments;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
 import org.bmgsh.workspace.internal.binary.BinaryWriter;
@@ -24,8 +23,8 @@ import org.bmgsh.workspace.internal.binary.BinaryWriter;
 /**
  * How each species of a workspace is drawn. Immutable.
  *
- * <p>A species is dealt the first free slot of the {@link Palette} by the command that brings it
- * in, and keeps it whatever happens to the objects. Only when no slot is free do those species lose
+ * <p>A species is dealt the first free slot of the {@link Inks} by the command that brings it in,
+ * and keeps it whatever happens to the objects. Only when no slot is free do those species lose
  * theirs that no object has any more. No dealt ink is another species' too; chosen ones may be.
  *
  * <p>Both kinds are attachments of the state: a list of texts, each species followed by its ink.
@@ -75,7 +74,7 @@ public final class SpeciesPalette {
   private static List<String> speciesOf(State state, String name) {
     Entry entry = state.entries().get(name);
     Structure value = entry == null ? null : entry.value();
-    return value == null || value.colorCount() > Palette.SIZE ? List.of() : Raw.colors(value);
+    return value == null || value.colorCount() > Inks.SIZE ? List.of() : Raw.colors(value);
   }
 
   private static Set<String> inUse(State state) {
@@ -104,14 +103,14 @@ public final class SpeciesPalette {
     for (String one : species) {
       Integer ink = chosen.getOrDefault(one, dealt.get(one));
       if (ink != null) {
-        hues.add(Palette.hue(ink));
+        hues.add(Inks.hue(ink));
       }
     }
     Set<Integer> taken = taken();
-    return IntStream.range(0, Palette.SIZE)
-        .filter(slot -> !taken.contains(slot) && !hues.contains(Palette.hue(slot)))
+    return IntStream.range(0, Inks.SIZE)
+        .filter(slot -> !taken.contains(slot) && !hues.contains(Inks.hue(slot)))
         .findFirst()
-        .orElse(Palette.firstFree(taken));
+        .orElse(Inks.firstFree(taken));
   }
 
   private Set<Integer> taken() {
@@ -123,8 +122,8 @@ public final class SpeciesPalette {
   /** Each species with its ink, as {@code Picture.palette} takes them. */
   public SortedMap<String, String> inks() {
     SortedMap<String, String> inks = new TreeMap<>();
-    dealt.forEach((species, ink) -> inks.put(species, Palette.text(ink)));
-    chosen.forEach((species, ink) -> inks.put(species, Palette.text(ink)));
+    dealt.forEach((species, ink) -> inks.put(species, Inks.text(ink)));
+    chosen.forEach((species, ink) -> inks.put(species, Inks.text(ink)));
     return inks;
   }
 
@@ -134,12 +133,12 @@ public final class SpeciesPalette {
 
   /** The parameters of the escape sequence that shows an ink in a terminal. */
   public static String terminalStyle(String ink) {
-    return TextGrid.hue(Palette.parse(ink));
+    return Inks.terminalStyle(Inks.parse(ink));
   }
 
   /** This palette with the user's choice. A species that was dealt that ink gets another. */
   public SpeciesPalette choosing(String species, String ink) {
-    return plus(new SpeciesPalette(Map.of(species, Palette.parse(ink)), Map.of()));
+    return plus(new SpeciesPalette(Map.of(species, Inks.parse(ink)), Map.of()));
   }
 
   /** This palette without the user's choice for a species. */
@@ -195,7 +194,7 @@ public final class SpeciesPalette {
     try {
       out.texts(
           inks.entrySet().stream()
-              .flatMap(it -> List.of(it.getKey(), Palette.text(it.getValue())).stream())
+              .flatMap(it -> List.of(it.getKey(), Inks.text(it.getValue())).stream())
               .toList());
       out.flush();
     } catch (IOException e) {
@@ -210,7 +209,7 @@ public final class SpeciesPalette {
     try {
       List<String> texts = new BinaryReader(new ByteArrayInputStream(bytes)).texts();
       for (int i = 0; i + 1 < texts.size(); i += 2) {
-        inks.put(texts.get(i), Palette.parse(texts.get(i + 1)));
+        inks.put(texts.get(i), Inks.parse(texts.get(i + 1)));
       }
     } catch (IOException e) {
       throw new BmgException("The workspace's palette is damaged: " + e.getMessage(), e);

@@ -20,13 +20,13 @@ import org.bmgsh.draw.Stages;
 import org.bmgsh.draw.internal.diagram.Diagram.Link;
 import org.bmgsh.draw.internal.diagram.Diagram.Node;
 import org.bmgsh.draw.internal.style.LineStyle;
-import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.match.Matching;
 import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Samples;
@@ -193,10 +193,10 @@ class DiagramTest {
   @Test
   void everyColorCanBeToldApart() {
     Set<List<Object>> looks = new HashSet<>();
-    IntStream.range(0, Palette.SIZE)
-        .forEach(ink -> looks.add(List.of(Palette.hue(ink), Palette.marker(ink))));
-    assertThat(looks).hasSize(Palette.SIZE);
-    int[] sizes = new int[Palette.SIZE + 1];
+    IntStream.range(0, Inks.SIZE)
+        .forEach(ink -> looks.add(List.of(Inks.hue(ink), Inks.marker(ink))));
+    assertThat(looks).hasSize(Inks.SIZE);
+    int[] sizes = new int[Inks.SIZE + 1];
     Arrays.fill(sizes, 2);
     assertThat(Picture.of(ColoredDigraph.of(Coloring.ofSizes(sizes), List.of())).svg())
         .contains(">a1 (A)</text>", ">aw2 (AW)</text>");
