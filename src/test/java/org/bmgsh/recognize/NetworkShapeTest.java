@@ -1,5 +1,6 @@
 package org.bmgsh.recognize;
 
+import org.bmgsh.explain.Restriction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,6 +35,18 @@ class NetworkShapeTest {
         random.nextBoolean()
             ? Samples.network(seed, leaves, 2, random.nextInt(6))
             : Generators.network(leaves, 2, random.nextInt(5), seed));
+  }
+
+  /** Their chains of hybrids are longer than the first walks, and one more arc may be a shortcut. */
+  @Property(tries = 12)
+  void agreesWithTheDefinitionsOnBinaryConstructions(@ForAll long seed) {
+    Network n = Restriction.BINARY.explain(Generators.bmg(7, 3, seed));
+    Random random = new Random(seed);
+    Oracle oracle = new Oracle(n);
+    String tail = n.vertices().get(7 + random.nextInt(n.vertexCount() - 7));
+    List<String> heads = n.vertices().stream().filter(v -> !v.equals(tail) && !oracle.strictlyBelow(tail, v)).toList();
+    check(n);
+    check(n.withArc(tail, heads.get(random.nextInt(heads.size()))));
   }
 
   private static void check(Network n) {

@@ -68,13 +68,13 @@ public final class BiconnectedComponents {
   }
 
   /**
-   * Lists v and its ancestors within its block, the top included.
+   * Adds to some vertices of one block their ancestors within it, the top included.
    *
    * @param seen all clear; left so
    */
-  void ancestors(int v, IntArrayList into, boolean[] seen) {
-    into.clear();
-    into.add(v);
+  void addAncestors(IntArrayList into, boolean[] seen) {
+    int v = into.getInt(0);
+    into.forEach((int start) -> seen[start] = true);
     for (int at = 0; at < into.size(); at++) {
       Work.checkpoint(at);
       int w = into.getInt(at);

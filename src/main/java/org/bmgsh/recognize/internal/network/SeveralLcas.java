@@ -1,5 +1,6 @@
 package org.bmgsh.recognize.internal.network;
 
+import org.bmgsh.recognize.internal.sat.DecisionBudget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.bmgsh.graph.internal.work.Work;
  */
 public final class SeveralLcas {
   private static final int NONE = -1;
+  private static final long STEPS_PER_ANCESTOR = 2;
 
   private final Dag dag;
   private final Csr parents;
@@ -31,22 +33,34 @@ public final class SeveralLcas {
   /** For each vertex, which hybrids of the current batch are at or below it. */
   private final long[] below;
 
+  /** While a batch is marked, how many children of each vertex have yet to pass on their bits. */
+  private final int[] waiting;
+
   private final long[] belowChild;
   private final boolean[] seen;
   private final IntArrayList ancestors = new IntArrayList();
 
-  private SeveralLcas(Dag dag, BiconnectedComponents blocks) {
+  private final DecisionBudget budget;
+
+  private SeveralLcas(Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
+    this.budget = budget;
     this.dag = dag;
     this.blocks = blocks;
     parents = dag.parents();
     exit = new int[dag.size()];
     below = new long[dag.size()];
     belowChild = new long[dag.size()];
+    waiting = new int[dag.size()];
     seen = new boolean[dag.size()];
   }
 
   public static Optional<int[]> leaves(Dag dag, BiconnectedComponents blocks) {
-    return new SeveralLcas(dag, blocks).search();
+    return leaves(dag, blocks, DecisionBudget.ofSteps(Long.MAX_VALUE));
+  }
+
+  /** The same within a budget. */
+  public static Optional<int[]> leaves(Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
+    return new SeveralLcas(dag, blocks, budget).search();
   }
 
   private Optional<int[]> search() {
@@ -57,13 +71,12 @@ public final class SeveralLcas {
             .toArray();
     IntArrays.stableSort(hybrids, (u, v) -> Integer.compare(blocks.of(u), blocks.of(v)));
     for (int from = 0, blockEnd = 0; from < hybrids.length; ) {
-      Work.progress("unique LCAs", from, hybrids.length);
       while (blockEnd < hybrids.length
           && blocks.of(hybrids[blockEnd]) == blocks.of(hybrids[from])) {
         blockEnd++;
       }
       int to = Math.min(from + Long.SIZE, blockEnd);
-      toggleBatch(hybrids, from, to);
+      IntArrayList marked = markBatch(hybrids, from, to);
       for (int i = from; i < blockEnd; i++) {
         long twice = metTwice(hybrids[i]);
         if (twice != 0) {
@@ -71,7 +84,7 @@ public final class SeveralLcas {
           return Optional.of(new int[] {leafBelow(exit[hybrids[i]]), leafBelow(exit[other])});
         }
       }
-      toggleBatch(hybrids, from, to);
+      marked.forEach((int v) -> below[v] = 0);
       from = to;
     }
     return Optional.empty();
@@ -94,18 +107,43 @@ public final class SeveralLcas {
     }
   }
 
-  private void toggleBatch(int[] hybrids, int from, int to) {
-    for (int i = from; i < to; i++) {
-      blocks.ancestors(hybrids[i], ancestors, seen);
-      for (int at = 0; at < ancestors.size(); at++) {
-        below[ancestors.getInt(at)] ^= 1L << (i - from);
+  /** Fills {@link #below} in one pass upwards, and gives the vertices that it marked. */
+  private IntArrayList markBatch(int[] hybrids, int from, int to) {
+    IntArrayList marked = new IntArrayList(hybrids, from, to - from);
+    blocks.addAncestors(marked, seen);
+    budget.spend(STEPS_PER_ANCESTOR * marked.size());
+    int block = blocks.of(hybrids[from]);
+    IntArrayList ready = new IntArrayList();
+    for (int at = 0; at < marked.size(); at++) {
+      int v = marked.getInt(at);
+      for (int i = parents.start[v]; blocks.of(v) == block && i < parents.start[v + 1]; i++) {
+        waiting[parents.target[i]]++;
       }
     }
+    for (int i = from; i < to; i++) {
+      below[hybrids[i]] = 1L << (i - from);
+      if (waiting[hybrids[i]] == 0) {
+        ready.push(hybrids[i]);
+      }
+    }
+    while (!ready.isEmpty()) {
+      int v = ready.popInt();
+      for (int i = parents.start[v]; blocks.of(v) == block && i < parents.start[v + 1]; i++) {
+        below[parents.target[i]] |= below[v];
+        if (--waiting[parents.target[i]] == 0) {
+          ready.push(parents.target[i]);
+        }
+      }
+    }
+    return marked;
   }
 
   /** The hybrids of the batch that have more than one LCA with this one. */
   private long metTwice(int hybrid) {
-    blocks.ancestors(hybrid, ancestors, seen);
+    ancestors.clear();
+    ancestors.add(hybrid);
+    blocks.addAncestors(ancestors, seen);
+    budget.spend(STEPS_PER_ANCESTOR * ancestors.size());
     for (int at = 0; at < ancestors.size(); at++) {
       int v = ancestors.getInt(at);
       if (blocks.of(v) == blocks.of(hybrid)) {
