@@ -1,6 +1,5 @@
 package org.bmgsh.recognize;
 
-import org.bmgsh.explain.Restriction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.bmgsh.explain.Restriction;
 import org.bmgsh.generate.Generators;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.Network;
@@ -37,14 +37,19 @@ class NetworkShapeTest {
             : Generators.network(leaves, 2, random.nextInt(5), seed));
   }
 
-  /** Their chains of hybrids are longer than the first walks, and one more arc may be a shortcut. */
+  /**
+   * Their chains of hybrids are longer than the first walks, and one more arc may be a shortcut.
+   */
   @Property(tries = 12)
   void agreesWithTheDefinitionsOnBinaryConstructions(@ForAll long seed) {
     Network n = Restriction.BINARY.explain(Generators.bmg(7, 3, seed));
     Random random = new Random(seed);
     Oracle oracle = new Oracle(n);
     String tail = n.vertices().get(7 + random.nextInt(n.vertexCount() - 7));
-    List<String> heads = n.vertices().stream().filter(v -> !v.equals(tail) && !oracle.strictlyBelow(tail, v)).toList();
+    List<String> heads =
+        n.vertices().stream()
+            .filter(v -> !v.equals(tail) && !oracle.strictlyBelow(tail, v))
+            .toList();
     check(n);
     check(n.withArc(tail, heads.get(random.nextInt(heads.size()))));
   }

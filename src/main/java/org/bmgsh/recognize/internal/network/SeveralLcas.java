@@ -1,6 +1,5 @@
 package org.bmgsh.recognize.internal.network;
 
-import org.bmgsh.recognize.internal.sat.DecisionBudget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.recognize.internal.sat.DecisionBudget;
 
 /**
  * Finds two leaves with more than one LCA.
@@ -59,7 +59,8 @@ public final class SeveralLcas {
   }
 
   /** The same within a budget. */
-  public static Optional<int[]> leaves(Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
+  public static Optional<int[]> leaves(
+      Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
     return new SeveralLcas(dag, blocks, budget).search();
   }
 

@@ -1,11 +1,12 @@
 package org.bmgsh.recognize.internal.network;
 
-import org.bmgsh.graph.internal.arrays.Csr;
-import org.bmgsh.graph.internal.arrays.Dag;
-import org.bmgsh.recognize.internal.sat.DecisionBudget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
+import org.bmgsh.graph.internal.arrays.Csr;
+import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.recognize.internal.sat.DecisionBudget;
+
 /**
  * Finds a shortcut: an arc into a hybrid from a parent that lies above another parent.
  *
@@ -61,7 +62,8 @@ public final class Shortcuts {
   }
 
   /** The same within a budget. */
-  public static Optional<int[]> detour(Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
+  public static Optional<int[]> detour(
+      Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
     Shortcuts search = new Shortcuts(dag, blocks, budget);
     for (int v = 0; v < dag.size(); v++) {
       if (search.parents.degree(v) > 1 && search.endsShortcut(v)) {
@@ -117,7 +119,9 @@ public final class Shortcuts {
           return Outcome.UNFINISHED;
         } else if (reachedIn[w] == walk && reachedFrom[w] == hybrid) {
           return Outcome.FOUND;
-        } else if (reachedIn[w] != walk && depth[w] < depth[hybrid] && blocks.of(w) == blocks.of(hybrid)) {
+        } else if (reachedIn[w] != walk
+            && depth[w] < depth[hybrid]
+            && blocks.of(w) == blocks.of(hybrid)) {
           reach(w, u);
         }
       }
