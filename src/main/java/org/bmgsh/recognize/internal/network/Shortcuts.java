@@ -16,7 +16,7 @@ import org.bmgsh.recognize.internal.sat.DecisionBudget;
  * turns with a doubling number of steps. At worst each hybrid costs the arcs of its block.
  */
 public final class Shortcuts {
-  private static final int FIRST_STEPS = 32;
+  private static final long FIRST_STEPS = 32;
 
   private enum Outcome {
     FOUND,
