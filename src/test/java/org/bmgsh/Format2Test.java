@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The stored files of format 2 open whole, and those of format 1 go on in format 2. */
+/** The stored files of format 2 open whole, and those of format 1 go on in today's format. */
 class Format2Test {
   private static final Path STORED = Path.of("src/test/resources/compatibility").toAbsolutePath();
 
@@ -63,12 +63,12 @@ class Format2Test {
   }
 
   @Test
-  void aJournalOfFormat1GoesOnInFormat2() throws IOException {
+  void aJournalOfFormat1GoesOnInTodaysFormat() throws IOException {
     Path journal = journal("v1");
     Run.of(folder, "", "--resume", "-c", "list");
     assertThat(journal).hasSameBinaryContentAs(STORED.resolve("v1/session.journal"));
     Run.of(folder, "new graph later\n", "--resume", "-i");
-    assertThat(journal).content(ISO_8859_1).startsWith("bmgsh journal 2\n");
+    assertThat(journal).content(ISO_8859_1).startsWith("bmgsh journal 3\n");
     Run.of(folder, "", "--resume", "-c", "save-workspace " + folder.resolve("resumed"));
     assertThat(after("open-workspace resumed"))
         .isEqualTo(
@@ -76,12 +76,12 @@ class Format2Test {
   }
 
   @Test
-  void aLogOfFormat1GoesOnInFormat2() throws IOException {
+  void aLogOfFormat1GoesOnInTodaysFormat() throws IOException {
     Files.copy(STORED.resolve("v1/family.nwk"), folder.resolve("family.nwk"));
     Path log = Files.createDirectories(folder.resolve("logs")).resolve("s.bmg");
     Files.copy(STORED.resolve("v1/logs/session.bmg"), log);
     List<String> objects = after("replay logs/s.bmg --trust; save-session logs/s.bmg --force");
-    assertThat(log).content().startsWith("# bmgsh session log, format 2").doesNotContain("replay");
+    assertThat(log).content().startsWith("# bmgsh session log, format 3").doesNotContain("replay");
     assertThat(after("replay logs/s.bmg --trust --check")).isEqualTo(objects);
   }
 }

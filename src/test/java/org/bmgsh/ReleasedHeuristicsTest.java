@@ -17,7 +17,7 @@ class ReleasedHeuristicsTest {
   private static final Path STORED = Path.of("src/test/resources/compatibility").toAbsolutePath();
 
   @ParameterizedTest
-  @ValueSource(strings = {"v2"})
+  @ValueSource(strings = {"v1", "v2"})
   void theLogRebuildsTheVeryObjects(String version) {
     Path folder = STORED.resolve(version).resolve("heuristics");
     Shell replayed = new Shell(folder);

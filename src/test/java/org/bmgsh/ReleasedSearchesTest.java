@@ -10,6 +10,7 @@ import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.shell.journal.Journal;
 import org.bmgsh.shell.journal.JournalFolder;
+import org.bmgsh.testing.Described;
 import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Shell;
 import org.bmgsh.workspace.internal.binary.Sha256;
@@ -39,11 +40,13 @@ class ReleasedSearchesTest {
   }
 
   @Test
-  void theLogPassesWithAWarningAndGoesOnInFormat2() throws IOException {
+  void theLogGivesTheOldNetworksAndGoesOnInTodaysFormat() throws IOException {
     Shell shell = withLog("", "");
-    assertThat(shell.run(REPLAY)).containsEntry("holds", true).containsKey("excused");
-    assertThat(shell.printed()).contains("whose search found other networks", "lines 9, ");
+    assertThat(shell.run(REPLAY)).containsEntry("holds", true).doesNotContainKey("excused");
     assertExplanations(shell);
+    Shell opened = new Shell();
+    opened.run("open-workspace " + STORED.resolve("searches.bmgw"));
+    assertThat(Described.workspace(shell)).isEqualTo(Described.workspace(opened));
 
     shell.run("save-session s.bmg --force");
     Shell later = new Shell(folder);
@@ -51,27 +54,21 @@ class ReleasedSearchesTest {
     assertThat(later.get("small")).isEqualTo(shell.get("small"));
   }
 
-  /** A construction after a search, a proved minimum, and a verdict on the searched digraph. */
   @ParameterizedTest
   @CsvSource({
+    "'\"edges\":64', '\"edges\":63'",
     "'\"edges\":452', '\"edges\":453'",
     "'arcs_lower_bound: 8', 'arcs_lower_bound: 7'",
     "'violations: []', 'violations: [1]'"
   })
-  void whatNoSearchCanChangeIsStillChecked(String logged, String forged) throws IOException {
+  void everyResultIsChecked(String logged, String forged) throws IOException {
     assertThat(withLog(logged, forged).error(REPLAY)).contains("The result differs", forged);
   }
 
   @Test
-  void aLogOfFormat2HasNoExcuse() throws IOException {
+  void aLogOfFormat2GetsTheSearchOfItsOwnRelease() throws IOException {
     assertThat(withLog("format 1", "format 2").error(REPLAY))
         .contains("s.bmg:9: The result differs");
-  }
-
-  @Test
-  void aCommandThatNamesAVertexOfTheOldNetworkSaysWhyItFails() throws IOException {
-    assertThat(withLog("copy small kept", "remove-vertex v99 --on small").error(REPLAY))
-        .contains("v99", "whose search found other networks");
   }
 
   @Test

@@ -3,12 +3,14 @@ package org.bmgsh.explain;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bmgsh.explain.internal.construct.BopConstruction;
 import org.bmgsh.explain.internal.construct.CompactConstruction;
 import org.bmgsh.explain.internal.construct.Construction;
 import org.bmgsh.explain.internal.construct.Extension;
 import org.bmgsh.explain.internal.construct.WeakLift;
 import org.bmgsh.explain.internal.construct.WeakTrees;
+import org.bmgsh.explain.internal.model.FrozenSearches;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.explain.internal.model.StepBudget;
@@ -22,6 +24,7 @@ import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
 import org.bmgsh.orthology.Orthology;
@@ -142,9 +145,14 @@ public final class Explanations {
         found -> goal.verified(found.toNetwork(g.coloring()));
     Consumer<IndexedNetwork> onRound =
         found -> rounds.report(found.arcs, () -> finish.apply(found));
+    Supplier<Network> search =
+        () ->
+            OldLog.frozen(FrozenSearches.class)
+                .map(old -> old.small(goal, effort))
+                .orElseGet(() -> finish.apply(SmallSearch.of(goal, budget, onRound)));
     return Recognition.leastResolvedTree(g)
         .map(goal::verified)
-        .orElseGet(() -> rounds.run(() -> finish.apply(SmallSearch.of(goal, budget, onRound))));
+        .orElseGet(() -> new LoggedSearches(goal, effort).network("small", rounds, search));
   }
 
   /** A minimal explanation, searched with the default effort. */
@@ -165,7 +173,14 @@ public final class Explanations {
   /** The same, in rounds that can be followed or limited. */
   public static Minimization exact(
       ColoredDigraph g, Matching matching, double effort, Rounds<Minimization> rounds) {
-    return rounds.run(() -> ExactSearch.of(goal(g, matching), effort, rounds::report));
+    RequiredMatches goal = goal(g, matching);
+    return new LoggedSearches(goal, effort)
+        .minimization(
+            rounds,
+            () ->
+                OldLog.frozen(FrozenSearches.class)
+                    .map(old -> old.exact(goal, false, effort))
+                    .orElseGet(() -> ExactSearch.of(goal, effort, rounds::report)));
   }
 
   /** A minimal explanation with unique LCAs, searched with the default effort. */
@@ -210,7 +225,14 @@ public final class Explanations {
     network.root();
     StepBudget budget = StepBudget.of(effort, network.coloring().size());
     RequiredMatches goal = new RequiredMatches(BestMatches.bmg(network, matching), matching, false);
-    return rounds.run(new Simplifier(network, goal, budget, rounds::report)::run);
+    return new LoggedSearches(goal, effort)
+        .simplification(
+            network,
+            rounds,
+            () ->
+                OldLog.frozen(FrozenSearches.class)
+                    .map(old -> old.simplify(network, goal, effort))
+                    .orElseGet(() -> new Simplifier(network, goal, budget, rounds::report).run()));
   }
 
   /** Recomputes the BMG of a network and compares it with a digraph, or its RBMG with a graph. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bmgsh.explain.internal.construct.BinaryConstruction;
+import org.bmgsh.explain.internal.model.FrozenSearches;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.explain.internal.sat.ExactSearch;
@@ -13,6 +14,7 @@ import org.bmgsh.explain.internal.within.SimplifierWithin;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
@@ -77,9 +79,14 @@ public enum Restriction {
       return BinaryConstruction.of(g).withHybridsSplit().toNetwork(g.coloring());
     }
     SearchWithin search = search(g, effort);
-    return decide(g, effort)
-        .network()
-        .orElseGet(() -> search.network(search.mended().orElseThrow(this::undecided)));
+    return logged(g, effort)
+        .network(
+            "within",
+            Rounds.all(),
+            () ->
+                decide(g, effort)
+                    .network()
+                    .orElseGet(() -> search.network(search.mended().orElseThrow(this::undecided))));
   }
 
   /**
@@ -95,7 +102,13 @@ public enum Restriction {
     Consumer<IndexedNetwork> onRound =
         found -> rounds.report(search.finished(found).arcs, () -> search.network(found));
     return tree(g, effort)
-        .orElseGet(() -> rounds.run(() -> search.network(smallShape(g, effort, search, onRound))));
+        .orElseGet(
+            () ->
+                logged(g, effort)
+                    .network(
+                        "small",
+                        rounds,
+                        () -> search.network(smallShape(g, effort, search, onRound))));
   }
 
   /** The explanation in this class with the fewest inner vertices, and then arcs. */
@@ -106,6 +119,11 @@ public enum Restriction {
   /** The same, in rounds that can be followed or limited. */
   public Minimization exact(ColoredDigraph g, double effort, Rounds<Minimization> rounds) {
     Optional<Network> tree = tree(g, effort);
+    RequiredMatches goal = new RequiredMatches(g, Matching.STRICT, false);
+    Optional<FrozenSearches> frozen = OldLog.frozen(FrozenSearches.class);
+    if (frozen.isPresent() && this == UNIQUE_LCA) {
+      return frozen.get().exact(goal, true, effort);
+    }
     if (tree.isPresent() && shape == NetworkClass.BINARY) {
       Network binary = tree.get();
       return new Minimization(binary, binary.vertexCount() - g.vertexCount(), binary.edgeCount());
@@ -114,9 +132,10 @@ public enum Restriction {
     Function<Consumer<IndexedNetwork>, IndexedNetwork> start =
         onRound ->
             tree.map(search::shapeOf).orElseGet(() -> smallShape(g, effort, search, onRound));
-    RequiredMatches goal = new RequiredMatches(g, Matching.STRICT, false);
     Minimization found =
-        rounds.run(() -> ExactSearch.from(start, goal, shape, effort, rounds::report));
+        logged(g, effort)
+            .minimization(
+                rounds, () -> ExactSearch.from(start, goal, shape, effort, rounds::report));
     search.verified(found.network());
     return found;
   }
@@ -139,8 +158,11 @@ public enum Restriction {
     }
     ColoredDigraph g = BestMatches.bmg(network);
     Optional<Network> tree = tree(g, effort);
-    return rounds.run(
-        () -> new SimplifierWithin(network, search(g, effort), rounds::report).run(tree));
+    return logged(g, effort)
+        .simplification(
+            network,
+            rounds,
+            () -> new SimplifierWithin(network, search(g, effort), rounds::report).run(tree));
   }
 
   /** A tree of this class, if one explains the digraph. Refuses what no network does. */
@@ -172,6 +194,14 @@ public enum Restriction {
         .map(start -> search.improve(start, onRound))
         .or(search::mended)
         .orElseThrow(this::undecided);
+  }
+
+  private LoggedSearches logged(ColoredDigraph g, double effort) {
+    return new LoggedSearches(
+        new RequiredMatches(g, Matching.STRICT, false),
+        toString(),
+        network -> g.vertexCount() == 1 || obstacle(network).isEmpty(),
+        effort);
   }
 
   private SearchWithin search(ColoredDigraph g, double effort) {

@@ -3,7 +3,7 @@ package org.bmgsh.explain;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bmgsh.graph.BmgException;
-import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.graph.internal.replay.Heuristics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,12 +53,16 @@ public final class Rounds<T> {
     return Optional.ofNullable(latest);
   }
 
-  /** Runs a search that {@link #report}s here. */
+  int last() {
+    return last;
+  }
+
+  /** Runs a search that {@link #report}s here, unless its result is known. */
+  @SuppressWarnings("unchecked") // What is known is a round of the same search.
   T run(Supplier<T> search) {
     latest = null;
-    Work.beginSearch();
     try {
-      return search.get();
+      return Heuristics.known().map(result -> (T) result).orElseGet(search);
     } catch (Over over) {
       return latest().orElseThrow().result().get();
     }

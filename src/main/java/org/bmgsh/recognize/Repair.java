@@ -2,7 +2,9 @@ package org.bmgsh.recognize;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.UnaryOperator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
@@ -12,9 +14,13 @@ import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.arrays.ArcBuffer;
+import org.bmgsh.graph.internal.replay.Found;
+import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.recognize.internal.repair.FrozenRepair;
 import org.bmgsh.recognize.internal.repair.TreeRepair;
 import org.bmgsh.recognize.internal.repair.WeakRepair;
 
@@ -39,7 +45,7 @@ public record Repair<T extends Structure>(
 
   /** A weak BMG near a digraph, by a heuristic: a nearer one may exist. */
   public static Repair<ColoredDigraph> toWeakBmg(ColoredDigraph g) {
-    return unlessHolds(g, Recognition.weak(g), WeakRepair::near);
+    return unlessHolds(g, Recognition::weak, List.of("weak"), () -> WeakRepair.near(g));
   }
 
   /**
@@ -53,12 +59,22 @@ public record Repair<T extends Structure>(
   /** The same, with a search of up to {@code effort} times as many steps. */
   public static Repair<ColoredDigraph> toTreeBmg(ColoredDigraph g, double effort) {
     MemoryLimits.requireEffort(effort, "");
-    return unlessHolds(g, Recognition.tree(g), given -> TreeRepair.near(given, effort));
+    return unlessHolds(
+        g,
+        Recognition::tree,
+        List.of("tree", effort),
+        () ->
+            OldLog.frozen(FrozenRepair.class)
+                .map(old -> old.nearTreeBmg(g, effort))
+                .orElseGet(() -> TreeRepair.near(g, effort)));
   }
 
   private static Repair<ColoredDigraph> unlessHolds(
-      ColoredDigraph g, Verdict verdict, UnaryOperator<ColoredDigraph> heuristic) {
-    if (verdict.holds()) {
+      ColoredDigraph g,
+      Function<ColoredDigraph, Verdict> test,
+      List<?> options,
+      Supplier<ColoredDigraph> heuristic) {
+    if (test.apply(g).holds()) {
       return of(g, g, true);
     }
     long arcs = g.vertexCount() * (g.colorCount() - 1L);
@@ -67,7 +83,19 @@ public record Repair<T extends Structure>(
         24 * arcs,
         "With an arc from every gene into every color there are " + Words.count(arcs, "arc"),
         "Repair the `components` one by one, or `restrict` to some colors.");
-    return of(g, heuristic.apply(g), false);
+    ColoredDigraph near =
+        Heuristics.run(
+            "repair",
+            List.of(g, options),
+            heuristic,
+            Found::of,
+            found -> {
+              ColoredDigraph logged = found.object(0, ColoredDigraph.class);
+              Found.require(logged.coloring().equals(g.coloring()), "it has other genes");
+              Found.require(test.apply(logged).holds(), "it is not in the class");
+              return logged;
+            });
+    return of(g, near, false);
   }
 
   static <T extends Structure> Repair<T> of(T given, T result, boolean optimal) {

@@ -32,7 +32,8 @@ public final class Attempt implements Runnable {
   private final SessionWorkspace desk;
   private final Timeline before;
   private final Exchange exchange;
-  private final SearchTrace searches;
+  private final SearchTrace searches = new SearchTrace();
+  private final StepRun stepRun;
   private Action.Effect effect = Action.Effect.ORDINARY;
   private @Nullable LogEntry entry;
   private volatile @Nullable Result result;
@@ -42,7 +43,8 @@ public final class Attempt implements Runnable {
     this.step = step;
     this.place = place;
     desk = session.desk();
-    searches = new SearchTrace(step.isOfFormat1());
+    Context replayer = session.replayer();
+    stepRun = new StepRun(step, session, replayer == null ? null : replayer.scope());
     before = desk.commit("");
     exchange = session.transcript().begin(session.prompt());
     if (!session.isRecovery()) {
@@ -54,7 +56,7 @@ public final class Attempt implements Runnable {
   public void run() {
     Work.clearProgress();
     try {
-      Result outcome = run(step.statement());
+      Result outcome = stepRun.of(() -> run(step.statement()));
       if (outcome.ok()) {
         exchange.add(outcome);
       }
@@ -81,7 +83,7 @@ public final class Attempt implements Runnable {
     try (Invocation invocation = Invocation.of(session.catalog(), statement);
         FileReads reads = new FileReads(step, place, outer, session.originals())) {
       effect = invocation.action().effect();
-      StepScope scope = new StepScope(step, trace, reads);
+      StepScope scope = new StepScope(step, trace, reads, stepRun.results());
       Setting setting =
           new Setting(scope, new Seeds(trace::seed, 0), desk, place, session.screen());
       Result outcome = new Context(session, setting, invocation, null).run();
@@ -105,14 +107,9 @@ public final class Attempt implements Runnable {
               if (file == null && typed.equals(PathBase.STREAM)) {
                 return;
               }
-              paths.put(
-                  at + (trace.wasForced() ? 1 : 0),
-                  (file == null ? place.locate(typed) : file).toAbsolutePath());
+              paths.put(at, (file == null ? place.locate(typed) : file).toAbsolutePath());
             });
     List<Word> words = new ArrayList<>(invocation.statement().words());
-    if (trace.wasForced()) {
-      words.add(1, Word.of("--force"));
-    }
     Long seed = trace.usedSeed();
     if (seed != null
         && invocation.spec().findOption("--seed") != null
@@ -131,7 +128,9 @@ public final class Attempt implements Runnable {
         effect == Action.Effect.ORDINARY
             ? ObjectChecks.ofStep(before.present(), desk.state())
             : null,
-        trace.forbidsSplice());
+        trace.forbidsSplice(),
+        step.format(),
+        scope.results().lines());
   }
 
   /** What the log keeps of the command, once it has succeeded. */
@@ -139,7 +138,17 @@ public final class Attempt implements Runnable {
     return entry;
   }
 
-  public SearchTrace searches() {
+  /** The corrections by which the result of an old step may differ from the logged one. */
+  public List<String> corrections() {
+    return stepRun.corrections();
+  }
+
+  /** How many results of heuristics were taken from the lines above the step. */
+  public int resultsTaken() {
+    return stepRun.results().taken();
+  }
+
+  SearchTrace searches() {
     return searches;
   }
 

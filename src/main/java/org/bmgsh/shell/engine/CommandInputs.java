@@ -27,7 +27,6 @@ final class CommandInputs {
   private boolean seedUsed;
   private boolean nestedFiles;
   private boolean forbidsSplice;
-  private boolean forced;
   private long answers;
 
   /** A trace for a step, within the command that replays it if there is one. */
@@ -118,18 +117,5 @@ final class CommandInputs {
 
   synchronized boolean forbidsSplice() {
     return forbidsSplice;
-  }
-
-  /** Notes that a step of format 1 replaced an object for which it would now need --force. */
-  synchronized void force(boolean nested) {
-    forced |= !nested;
-    forbidsSplice = true;
-    if (replayer != null) {
-      replayer.forbidSplice();
-    }
-  }
-
-  synchronized boolean wasForced() {
-    return forced;
   }
 }

@@ -180,7 +180,6 @@ public final class Context {
 
   /** Notes that the command reads a value. */
   void looksAt(Structure value) {
-    searches().read(value);
     if (shortener != null) {
       shortener.add(value);
     }

@@ -22,9 +22,13 @@ public final class NestedCommands {
     session = context.session();
   }
 
-  /** An empty session for replaying a log. It overwrites files if trusted, and else writes none. */
-  public Session newReplay(Screen output, boolean trust) {
-    return session.forReplay(context, output, trust);
+  /**
+   * An empty session for replaying a log. It overwrites files if trusted, and else writes none.
+   *
+   * @param recompute whether heuristics search again, in place of taking the log's results
+   */
+  public Session newReplay(Screen output, boolean trust, boolean recompute) {
+    return session.forReplay(context, output, trust, recompute);
   }
 
   /** Runs a command on the same workspace. If it fails, it changes nothing. */
@@ -41,9 +45,10 @@ public final class NestedCommands {
     Seeds next = context.seeds().next();
     Seeds seeds = recorded == null ? next : new Seeds(() -> recorded, 0);
     try (FileReads reads = new FileReads(step, from, outer.reads(), session.originals())) {
-      StepScope scope = new StepScope(step, outer.trace(), reads);
-      Result result =
-          run(step.statement(), new Setting(scope, seeds, context.desk(), from, output));
+      StepRun run = new StepRun(step, session, outer);
+      StepScope scope = new StepScope(step, outer.trace(), reads, run.results());
+      Setting setting = new Setting(scope, seeds, context.desk(), from, output);
+      Result result = run.of(() -> run(step.statement(), setting));
       if (result.ok() && isLogged(step.statement())) {
         outer.trace().setLast(LastResult.of(result));
       }

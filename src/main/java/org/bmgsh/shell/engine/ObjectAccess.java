@@ -32,7 +32,6 @@ public final class ObjectAccess {
 
   /** All objects of a state. */
   public List<NamedObject> subjects(State state) {
-    context.searches().readAll(state);
     return state.entries().entrySet().stream()
         .map(named -> new NamedObject(named.getKey(), named.getValue().value()))
         .toList();
@@ -116,14 +115,16 @@ public final class ObjectAccess {
     desk.change(state -> merge.state());
   }
 
-  /** Lets a step from a log of format 1 replace what it could replace then, with a warning. */
+  /**
+   * Lets a step from a log of format 1 replace what it could replace then, with a warning. So may
+   * any step that is repeated from a journal.
+   */
   boolean excuse(String names) {
     if (context.isOfFormat1()) {
-      context.scope().trace().force(!context.isTopLevel());
       context.warn(
           "This replaced " + names + ", for which only a log of format 1 needs no --force.");
     }
-    return context.isOfFormat1();
+    return context.isOfFormat1() || context.isRecovering();
   }
 
   /** Fails if the name is in use, unless replacing is allowed. */

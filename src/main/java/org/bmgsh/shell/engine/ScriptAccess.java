@@ -19,7 +19,6 @@ public final class ScriptAccess {
   /** The session's Groovy engine, started on first use. */
   public GroovyEngine groovy() {
     session.requireTrust(Risk.GROOVY);
-    context.searches().noteGroovy(context.desk().state());
     return session.groovy();
   }
 
@@ -35,7 +34,6 @@ public final class ScriptAccess {
    */
   public boolean startScriptPath(Path typed) {
     if (context.isOfFormat1()) {
-      trace.force(true); // In a newer log, the same line would mean another file.
       return false;
     } else if (!typed.isAbsolute()) {
       trace.located(typed, context.place().locate(typed), true);

@@ -2,6 +2,7 @@ package org.bmgsh.shell.engine;
 
 import java.util.function.Function;
 import org.bmgsh.explain.Rounds;
+import org.bmgsh.graph.internal.replay.Heuristics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,7 +28,8 @@ public final class SearchOptions {
     if (context.isTopLevel()) {
       BestSoFar left = context.session().bestSoFar();
       if (left != null && left.answers(context.scope().step(), context.desk().state())) {
-        return kind.cast(left.round().result().get());
+        return Heuristics.knowing(
+            kind.cast(left.round().result().get()), () -> search.apply(rounds));
       }
       context.searches().follow(rounds);
     }

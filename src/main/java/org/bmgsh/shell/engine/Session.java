@@ -58,6 +58,7 @@ public final class Session {
   private volatile @Nullable BestSoFar bestSoFar;
   private int nesting;
   private boolean recovery;
+  private boolean recomputes;
   private volatile boolean ended;
   private volatile boolean busy;
   private volatile long busySince;
@@ -79,12 +80,13 @@ public final class Session {
   }
 
   /** An empty session for replaying a log. It overwrites files if trusted, and else writes none. */
-  Session forReplay(Context by, Screen output, boolean trust) {
+  Session forReplay(Context by, Screen output, boolean trust, boolean recompute) {
     if (nesting == NestedCommands.DEEPEST) {
       throw new BmgException("Replays are nested " + nesting + " deep. Does a log replay itself?");
     }
     Session inner = new Session(catalog, output, by, true, trusted && trust);
     inner.nesting = nesting + 1;
+    inner.recomputes = recomputes || recompute;
     return inner;
   }
 
@@ -278,6 +280,11 @@ public final class Session {
 
   public boolean hasEnded() {
     return ended;
+  }
+
+  /** Whether this is a replay in which heuristics search again. */
+  boolean recomputes() {
+    return recomputes;
   }
 
   boolean isRecovery() {

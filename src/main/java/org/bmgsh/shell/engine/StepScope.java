@@ -7,4 +7,4 @@ import org.bmgsh.shell.syntax.Step;
  *
  * @param trace that of the top-level command
  */
-record StepScope(Step step, CommandInputs trace, FileReads reads) {}
+record StepScope(Step step, CommandInputs trace, FileReads reads, StepResults results) {}

@@ -11,12 +11,15 @@ import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.shell.log.LogEntry;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Statement;
+import org.bmgsh.shell.syntax.StepReader;
 import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
 import org.bmgsh.workspace.internal.binary.BinaryWriter;
 import org.jspecify.annotations.Nullable;
 
-/** The binary form of a log entry, of which format 1 lacks the last two fields. */
+/**
+ * The binary form of a log entry, of which format 2 lacks the last two fields, and format 1 four.
+ */
 final class EntryCodec {
   private EntryCodec() {}
 
@@ -39,6 +42,8 @@ final class EntryCodec {
     out.text(Json.write(entry.facts()));
     out.optionalText(entry.made());
     out.flag(entry.forbidsSplice());
+    out.number(entry.format());
+    out.texts(entry.found());
   }
 
   /** Reads an entry whose comments and number of words have been read. */
@@ -73,6 +78,8 @@ final class EntryCodec {
         hashes,
         facts,
         format == 1 ? null : in.optionalText(),
-        format == 1 || in.flag());
+        format == 1 || in.flag(),
+        format < 3 ? format : in.below(StepReader.LOG_VERSION + 1),
+        format < 3 ? List.of() : in.texts());
   }
 }

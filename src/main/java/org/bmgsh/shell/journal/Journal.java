@@ -125,7 +125,7 @@ public final class Journal implements Recorder {
   private static void write(
       LogEntry entry, Change change, Timeline before, Timeline after, BinaryWriter out)
       throws IOException {
-    RecordKind.COMMAND.start(out);
+    RecordKind.STEP.start(out);
     EntryCodec.write(entry, out);
     out.text(change.name());
     if (change == Change.OBJECTS) {

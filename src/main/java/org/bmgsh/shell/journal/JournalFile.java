@@ -42,7 +42,7 @@ final class JournalFile implements Closeable {
     void read(BinaryReader in) throws IOException;
   }
 
-  static final FormatHeader HEADER = new FormatHeader("journal", 2);
+  static final FormatHeader HEADER = new FormatHeader("journal", 3);
   private static final int FRAME = 12;
   private static final byte[] EXIT = ByteBuffer.allocate(FRAME).putLong(0).putInt(1).array();
 

@@ -3,11 +3,13 @@ package org.bmgsh.shell.journal;
 import java.io.IOException;
 import org.bmgsh.workspace.internal.binary.BinaryWriter;
 
-/** What a record of format 2 holds. The names are part of the format. */
+/** What a record holds, from format 2 on. The names are part of the format. */
 enum RecordKind {
-  /** A log entry, its {@link Change}, and the depth of the undo history. */
+  /** A log entry, its {@link Change}, and the depth of the undo history, in format 2. */
   COMMAND,
-  /** The bytes of an input that was then overwritten. */
+  /** The same in format 3. */
+  STEP,
+  /** The bytes of an input of which the log needs a copy. */
   INPUT;
 
   /**

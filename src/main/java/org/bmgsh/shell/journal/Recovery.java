@@ -21,7 +21,7 @@ import org.bmgsh.workspace.internal.state.Timeline;
 /**
  * A session as its journal has it.
  *
- * @param inputs what the files held that it read and then overwrote
+ * @param inputs the inputs of which its log needs a copy
  * @param unreadable the bytes at the journal's end that make no whole record
  */
 public record Recovery(
@@ -37,10 +37,16 @@ public record Recovery(
               int words = in.number();
               if (words > 0) {
                 log.add(redo(EntryCodec.read(comments, words, in, 1), in, 1, scratch));
-              } else if (in.constant(RecordKind.class) == RecordKind.COMMAND) {
-                log.add(redo(EntryCodec.read(in.texts(), in.number(), in, 2), in, 2, scratch));
-              } else {
+                return;
+              }
+              RecordKind kind = in.constant(RecordKind.class);
+              if (kind == RecordKind.INPUT) {
                 inputs.add(in.bytes());
+              } else {
+                int format = kind == RecordKind.COMMAND ? 2 : 3;
+                log.add(
+                    redo(
+                        EntryCodec.read(in.texts(), in.number(), in, format), in, format, scratch));
               }
             });
     return new Recovery(scratch.desk().commit(""), log, inputs, unreadable);
@@ -54,11 +60,11 @@ public record Recovery(
       State next = StateCodec.read(desk.state(), in, format);
       desk.change(state -> next);
     } else if (change == Change.REPEAT) {
-      // It may replace whatever it replaced at the time, as a step of format 1 may.
-      List<String> settings =
-          entry.seed() == null
-              ? List.of(Step.FORMAT_1)
-              : List.of(Step.FORMAT_1, "seed " + entry.seed());
+      List<String> settings = new ArrayList<>(List.of(Step.FORMAT + entry.format()));
+      if (entry.seed() != null) {
+        settings.add("seed " + entry.seed());
+      }
+      settings.addAll(entry.found());
       Result result =
           scratch.execute(new Step(entry.statement(), 1, List.of(), settings), PathBase.HERE);
       Work.checkpoint();

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param facts the result, shortened by {@link Facts#shorten}
  * @param made the checksum of the objects that it made, if {@link ObjectChecks#ofStep} took one
  * @param forbidsSplice whether it would do something else after a {@link Splice}
+ * @param format that of the release whose behavior it had, which is today's unless it comes from an
+ *     old log or journal
+ * @param found what its heuristics found, as {@link FoundLines}
  */
 public record LogEntry(
     List<String> comments,
@@ -27,4 +30,6 @@ public record LogEntry(
     Map<Path, String> hashes,
     Map<String, @Nullable Object> facts,
     @Nullable String made,
-    boolean forbidsSplice) {}
+    boolean forbidsSplice,
+    int format,
+    List<String> found) {}

@@ -15,6 +15,7 @@ import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.shell.paths.RealPath;
 import org.bmgsh.shell.syntax.Statement;
+import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.shell.syntax.StepReader;
 import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.workspace.internal.state.State;
@@ -45,11 +46,16 @@ public final class LogWriter {
         file,
         out -> {
           out.write(StepReader.LOG_HEADER + StepReader.LOG_VERSION + "\n");
+          int format = StepReader.LOG_VERSION;
           if (splice.isPresent()) {
             write(log.get(0).comments(), out);
-            splice.get().write(out);
+            format = splice.get().write(out);
           }
           for (LogEntry entry : entries) {
+            if (entry.format() != format) {
+              format = entry.format();
+              out.write("#@ " + Step.FORMAT + format + "\n");
+            }
             write(entry, copies, home, out);
           }
           write(comments, out);
@@ -116,6 +122,9 @@ public final class LogWriter {
       if (copy != null) {
         InputCopies.write(copy, out);
       }
+    }
+    for (String line : entry.found()) {
+      out.write("#@ " + line + "\n");
     }
     List<Word> words = new ArrayList<>(entry.statement().words());
     entry.paths().forEach((at, path) -> words.set(at, Word.of(Word.quote(paths.of(path)))));

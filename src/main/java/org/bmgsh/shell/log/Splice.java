@@ -41,7 +41,8 @@ final class Splice {
         || !List.of("replay", "run").contains(first.statement().command())
         || !RealPath.of(source).equals(RealPath.of(file))
         || !folder(source).equals(folder(file))
-        || first.seed() != null) {
+        || first.seed() != null
+        || !first.found().isEmpty()) {
       return Optional.empty();
     }
     String hash = first.hashes().get(source);
@@ -86,12 +87,21 @@ final class Splice {
     }
     return text.startsWith(StepReader.LOG_HEADER)
         && last != null
-        && !(last.isOfFormat1() && text.contains("#= ")) // That was a comment then.
+        && !(text.startsWith(StepReader.LOG_HEADER + 1)
+            && text.contains("#= ")) // That was a comment then.
         && last.statement().command().equals("list");
   }
 
-  /** Writes the lines without the header and the closing checks, and with any new input copies. */
-  void write(Writer out) throws IOException {
+  /**
+   * Writes the lines without the header and the closing checks, and with any new input copies.
+   *
+   * @return the format that holds after them
+   */
+  int write(Writer out) throws IOException {
+    int format = formatAfter(lines.subList(0, 1));
+    if (format < StepReader.LOG_VERSION) {
+      out.write("#@ " + Step.FORMAT + format + "\n");
+    }
     int end = lines.size();
     while (lines.get(end - 1).isBlank() || isClosingCheck(lines.get(end - 1))) {
       end--;
@@ -109,6 +119,16 @@ final class Splice {
         }
       }
     }
+    return formatAfter(lines);
+  }
+
+  private static int formatAfter(List<String> lines) {
+    StepReader reader = StepReader.of(String.join("\n", lines) + "\nlist");
+    int format = StepReader.LOG_VERSION;
+    for (Step step = reader.next(""); step != null; step = reader.next("")) {
+      format = step.format();
+    }
+    return format;
   }
 
   private static boolean isClosingCheck(String line) {

@@ -3,12 +3,16 @@ package org.bmgsh.shell.replay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.io.internal.text.TextInput;
 import org.bmgsh.shell.engine.Attempt;
 import org.bmgsh.shell.engine.Catalog;
@@ -31,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** A session log that was read and vetted, ready to run in a session of its own. */
 public final class Replay {
   private static final String OTHER_SEARCH =
-      "The log is from a release whose search found other networks with the same best matches.";
+      "the release of format 2 replayed a log of format 1 with its own searches";
 
   /** A step, with the results and the checks of objects that the log has under it. */
   private record Recorded(Step step, List<String> results, List<String> checks) {}
@@ -54,8 +58,10 @@ public final class Replay {
   private final boolean trust;
   private final List<Recorded> steps = new ArrayList<>();
   private final List<String> closingComments;
-  private final SearchedObjects searched = new SearchedObjects();
+  private final MisreadFiles misread = new MisreadFiles();
   private final List<Integer> excusedLines = new ArrayList<>();
+  private final Set<String> corrections = new LinkedHashSet<>();
+  private int taken;
 
   /**
    * Reads a log. Without trust, it refuses one that runs Groovy or writes files, and lists where.
@@ -110,9 +116,10 @@ public final class Replay {
    * Runs the steps in a new session, and returns that. A step that fails ends it with its error.
    *
    * @param screen where scripts print while they run
+   * @param recompute whether heuristics search again, in place of taking the log's results
    */
-  public Session run(Screen screen, Listener listener) {
-    Session session = context.nested().newReplay(screen, trust);
+  public Session run(Screen screen, boolean recompute, Listener listener) {
+    Session session = context.nested().newReplay(screen, trust, recompute);
     for (Recorded recorded : steps) {
       Step step = recorded.step;
       if (session.hasEnded() || !listener.before(step, session)) {
@@ -125,21 +132,15 @@ public final class Replay {
       Work.checkpoint();
       Result result = attempt.finish();
       if (!result.ok()) {
-        boolean bySearch = step.isOfFormat1() && searched.wereRead(attempt);
-        throw new StepFailed(
-            step.place(file.toString()), result, bySearch ? " " + OTHER_SEARCH : "");
+        throw new StepFailed(step.place(file.toString()), result);
       }
-      boolean mayDiffer =
-          step.isOfFormat1()
-              && searched.follow(attempt, before, session)
-              && !SearchedObjects.areBothProved(recorded.results, result);
-      if (mayDiffer && changedResult(recorded.results, result).isPresent()) {
-        excusedLines.add(step.line());
-      }
+      taken += attempt.resultsTaken();
+      State after = session.desk().state();
+      misread.follow(step, attempt.entry(), before, after);
       Optional<String> difference =
           changedInput(step, place, attempt.entry(), session)
-              .or(() -> mayDiffer ? Optional.empty() : changedResult(recorded.results, result))
-              .or(() -> changedObjects(recorded.checks, before, session.desk().state()))
+              .or(() -> changedResult(recorded, result, attempt.corrections()))
+              .or(() -> changedObjects(recorded.checks, before, after))
               .map(text -> step.place(file.toString()) + ": " + text);
       if (!listener.after(step, result, difference, session)) {
         break;
@@ -147,27 +148,32 @@ public final class Replay {
     }
     if (!excusedLines.isEmpty()) {
       context.warn(
-          "%s So the results differ in %s %s of %s."
+          "The answers in %s %s of %s differ from the logged ones, because %s."
               .formatted(
-                  OTHER_SEARCH,
                   excusedLines.size() == 1 ? "line" : "lines",
                   Words.some(excusedLines.stream().map(String::valueOf).toList(), 8),
-                  file));
+                  file,
+                  String.join(", and ", corrections)));
     }
     return session;
   }
 
-  /** How many results differed only because they rest on {@link SearchedObjects}. */
+  /** How many results differed only because an answer has been corrected since. */
   public int excused() {
     return excusedLines.size();
+  }
+
+  /** How many results of heuristics were taken from the log, and verified. */
+  public int taken() {
+    return taken;
   }
 
   /** A command of the log has failed. */
   public static final class StepFailed extends BmgException {
     private final int status;
 
-    private StepFailed(String place, Result result, String more) {
-      super(place + ": " + result.errorMessage() + more);
+    private StepFailed(String place, Result result) {
+      super(place + ": " + result.errorMessage());
       status = result.status();
     }
 
@@ -203,17 +209,36 @@ public final class Replay {
     return Optional.empty();
   }
 
-  private static Optional<String> changedObjects(List<String> checks, State before, State after) {
-    return checks.stream()
-        .flatMap(line -> ObjectChecks.mismatch(line, before, after).stream())
-        .findFirst();
+  private Optional<String> changedObjects(List<String> checks, State before, State after) {
+    for (String line : checks) {
+      Optional<String> difference = ObjectChecks.mismatch(line, before, after);
+      if (difference.isPresent()) {
+        return Optional.of(
+            after.entries().entrySet().stream()
+                .filter(named -> line.contains("{\"name\":" + Json.write(named.getKey())))
+                .map(named -> misread.blame(named.getValue().value(), difference.get()))
+                .findFirst()
+                .orElseGet(() -> misread.blame(difference.get())));
+      }
+    }
+    return Optional.empty();
   }
 
-  private static Optional<String> changedResult(List<String> recorded, Result result) {
-    for (String line : recorded) {
+  /** The first result that differs, unless a correction excuses it. */
+  private Optional<String> changedResult(Recorded recorded, Result result, List<String> corrected) {
+    List<String> excuses = new ArrayList<>(corrected);
+    if (recorded.step.isOfFormat1() && OldLog.upTo(2) && !OldLog.upTo(1)) {
+      excuses.add(OTHER_SEARCH);
+      OldLog.corrected(2, OTHER_SEARCH);
+    }
+    for (String line : recorded.results) {
       Optional<String> now = Facts.mismatch(line, result.facts());
-      if (now.isPresent()) {
-        return Optional.of(Facts.contrast("The result differs.", line, now.get()));
+      if (now.isPresent() && excuses.isEmpty()) {
+        return Optional.of(misread.blame(Facts.contrast("The result differs.", line, now.get())));
+      } else if (now.isPresent()) {
+        excusedLines.add(recorded.step.line());
+        corrections.addAll(excuses);
+        break;
       }
     }
     return Optional.empty();

@@ -11,8 +11,8 @@ import java.util.List;
  * @param settings the {@code #@} lines before it, without that mark
  */
 public record Step(Statement statement, int line, List<String> comments, List<String> settings) {
-  /** The setting that each step from a log of format 1 is given. */
-  public static final String FORMAT_1 = "format 1";
+  /** The start of the setting that each step of an earlier format is given, before its number. */
+  public static final String FORMAT = "format ";
 
   /** A statement that stands alone. */
   public static Step of(Statement statement) {
@@ -30,8 +30,23 @@ public record Step(Statement statement, int line, List<String> comments, List<St
     return values;
   }
 
+  /** The format of the log or journal that the step comes from; today's for any other step. */
+  public int format() {
+    for (int old = 1; old < StepReader.LOG_VERSION; old++) {
+      if (!settings.isEmpty() && settings.contains(FORMAT + old)) {
+        return old;
+      }
+    }
+    return StepReader.LOG_VERSION;
+  }
+
+  /** Whether an earlier release wrote the step, so that it must do what it did then. */
+  public boolean isOld() {
+    return format() < StepReader.LOG_VERSION;
+  }
+
   public boolean isOfFormat1() {
-    return settings.contains(FORMAT_1);
+    return format() == 1;
   }
 
   /** "FILE:LINE", for an error; empty if the input has no name. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the steps of a command file one by one, so that a pipe runs as its lines arrive. */
 public final class StepReader {
   /** The version of the session log format that this release writes, and the newest it reads. */
-  public static final int LOG_VERSION = 2;
+  public static final int LOG_VERSION = 3;
 
   /** The first line of a session log, up to its version. */
   public static final String LOG_HEADER = "# bmgsh session log, format ";
@@ -30,6 +30,10 @@ public final class StepReader {
   private boolean endedEarly;
   private int line;
   private int format;
+
+  /** The format of the steps from here on, which {@code #@ format} sets for those of an old log. */
+  private int stepFormat = LOG_VERSION;
+
   private boolean started;
 
   /** Reads from a source of lines that gives null at its end. */
@@ -107,6 +111,9 @@ public final class StepReader {
     String bare = text.strip();
     if (!started && bare.startsWith(LOG_HEADER)) {
       format = checkVersion(bare.substring(LOG_HEADER.length()));
+      stepFormat = format;
+    } else if (format > 2 && bare.startsWith("#@ " + Step.FORMAT)) {
+      stepFormat = checkVersion(bare.substring(("#@ " + Step.FORMAT).length()));
     } else if (format > 1 && bare.startsWith("#= ")) {
       checks.add(bare.substring(2).strip());
     } else if (bare.startsWith("#>")) {
@@ -119,8 +126,8 @@ public final class StepReader {
       int first = line;
       for (Statement statement : Statement.parse(text).stream().map(arguments::fill).toList()) {
         Statement whole = withAllCode(statement);
-        if (format == 1) {
-          settings.add(Step.FORMAT_1);
+        if (stepFormat < LOG_VERSION) {
+          settings.add(Step.FORMAT + stepFormat);
         }
         ready.add(new Step(whole, first, List.copyOf(comments), List.copyOf(settings)));
         comments.clear();

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
-import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.paths.PathBase;
+import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.shell.syntax.StepReader;
 import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Shell;
@@ -41,9 +41,10 @@ class BestSoFarTest {
         .contains("as it was", found.round().arcs() + " arcs: `" + found.statement() + "`");
     assertThat(shell.session().desk().names()).doesNotContain("best");
 
-    long searches = Work.searchesBegun();
-    shell.run(found.statement().toString());
-    assertThat(Work.searchesBegun()).isEqualTo(searches);
+    Attempt again = shell.session().begin(Step.of(found.statement()), PathBase.HERE);
+    again.run();
+    assertThat(again.finish().ok()).isTrue();
+    assertThat(again.searches().lastRound()).isEmpty();
     assertThat(shell.session().bestSoFar()).isNull();
     Network best = (Network) shell.get("best");
     assertThat(best.edgeCount()).isEqualTo(found.round().arcs());

@@ -76,9 +76,9 @@ undo
     Files.createDirectories(state.resolve("bmgsh/journals"));
     Path journal =
         Files.writeString(
-            state.resolve("bmgsh/journals/1.journal"), "bmgsh journal 3\nfrom the future");
-    assertThat(Run.of(state, "", "--resume", "-i").err()).contains("format 3");
-    assertThat(journal).hasContent("bmgsh journal 3\nfrom the future");
+            state.resolve("bmgsh/journals/1.journal"), "bmgsh journal 4\nfrom the future");
+    assertThat(Run.of(state, "", "--resume", "-i").err()).contains("format 4");
+    assertThat(journal).hasContent("bmgsh journal 4\nfrom the future");
   }
 
   @Test

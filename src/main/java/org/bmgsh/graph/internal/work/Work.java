@@ -1,7 +1,6 @@
 package org.bmgsh.graph.internal.work;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class Work {
   /** How far a computation has come. */
   public record Progress(String label, long done, long total) {}
-
-  private static final AtomicLong SEARCHES = new AtomicLong();
 
   private static volatile @Nullable Progress latest;
 
@@ -47,15 +44,5 @@ public final class Work {
 
   public static void clearProgress() {
     latest = null;
-  }
-
-  /** Notes the start of a search for a network, whose result may change between releases. */
-  public static void beginSearch() {
-    SEARCHES.incrementAndGet();
-  }
-
-  /** Grows during any command that searches, be it through Groovy, a script or another thread. */
-  public static long searchesBegun() {
-    return SEARCHES.get();
   }
 }

@@ -97,7 +97,7 @@ public final class ReportCommand extends Action {
     ReportWriter writer =
         new ReportWriter(title != null ? title : String.valueOf(log.getFileName()));
     Reporter reporter = new Reporter(writer);
-    replay.run(Screen.silent(), reporter);
+    replay.run(Screen.silent(), false, reporter);
     Result result = context.result().put("holds", reporter.differences().isEmpty());
     reporter.differences().stream().findFirst().ifPresent(result::warn);
     return write(result, reporter.finish(replay.closingComments()), writer, file);

@@ -38,6 +38,11 @@ public final class ReplayCommand extends Action {
               + " difference.")
   boolean check;
 
+  @Option(
+      names = "--recompute",
+      description = "Runs the heuristics again, in place of taking the results that the log holds.")
+  boolean recompute;
+
   @Option(names = "--step", description = "Waits for Enter before each command.")
   boolean stepwise;
 
@@ -61,12 +66,13 @@ public final class ReplayCommand extends Action {
     Narrator narrator = new Narrator(screen, context.session());
     State end;
     try {
-      end = replay.run(screen, narrator).desk().state();
+      end = replay.run(screen, recompute, narrator).desk().state();
     } catch (Replay.StepFailed e) {
+      String cause = narrator.difference == null ? "" : "\nBefore that, " + narrator.difference;
       return context
           .result()
           .put("holds", false)
-          .fail(check ? Result.UNMET : e.status(), String.valueOf(e.getMessage()));
+          .fail(check ? Result.UNMET : e.status(), e.getMessage() + cause);
     }
     Result result =
         context.result().put("holds", narrator.difference == null).put("commands", narrator.done);
@@ -78,14 +84,22 @@ public final class ReplayCommand extends Action {
     if (!narrator.stopped) {
       narrator.comment(replay.closingComments());
     }
-    if (narrator.stopped || narrator.difference != null || replay.excused() > 0) {
+    if (narrator.stopped || narrator.difference != null || recompute) {
       context.forbidSplice();
     }
     context.objects().merge(end, typed, force);
     if (replay.excused() > 0) {
       result.put("excused", replay.excused());
     }
+    if (replay.taken() > 0) {
+      result.line(
+          "Took %s from the log, after verifying %s. --recompute searches again."
+              .formatted(
+                  Words.count(replay.taken(), "result of a heuristic", "results of heuristics"),
+                  replay.taken() == 1 ? "it" : "them"));
+    }
     return result
+        .note("taken", replay.taken())
         .put("objects", Views.map(context.objects().subjects(end), NamedObject::facts))
         .line(
             StyledLine.of(
@@ -97,7 +111,7 @@ public final class ReplayCommand extends Action {
 
   private static String verdict(int excused) {
     return ", and every result is as logged"
-        + (excused == 0 ? "." : ", except " + excused + " that a search may change.");
+        + (excused == 0 ? "." : ", except " + excused + " that this release corrects.");
   }
 
   /** Shows each step as if it were typed, and keeps the first difference. */

@@ -55,7 +55,7 @@ println 'done'
 help; save-session logs/day.bmg\
 """);
     assertThat(Files.readString(folder.resolve("old/logs/day.bmg")))
-        .startsWith("# bmgsh session log, format 2\n")
+        .startsWith("# bmgsh session log, format 3\n")
         .contains("load \"../in put/t.nwk\" --colors ../colors.tsv --as t\n#> objects: ")
         .containsPattern("explain --witness random --seed \\d+\n")
         .containsPattern("#@ sha256 [0-9a-f]{64} ../colors.tsv")
@@ -152,8 +152,8 @@ help; save-session logs/day.bmg\
   @Test
   void badLogsAreRefusedWithTheirPlace() throws IOException {
     Shell shell = new Shell(folder);
-    write("s.bmg", "# bmgsh session log, format 3\nlist\n");
-    assertThat(shell.error("replay s.bmg")).contains("s.bmg:1", "format 3", "newer");
+    write("s.bmg", "# bmgsh session log, format 4\nlist\n");
+    assertThat(shell.error("replay s.bmg")).contains("s.bmg:1", "format 4", "newer");
     write("s.bmg", "list\n\nchek\n");
     assertThat(shell.error("replay s.bmg")).contains("s.bmg:3: No command chek");
     write("s.bmg", "replay s.bmg\n");
