@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bmgsh.io.internal.colors.OrthoFinderFiles;
 import org.bmgsh.io.internal.edges.EdgeListReader;
+import org.bmgsh.io.internal.edges.NeighborLists;
 import org.bmgsh.io.internal.edges.ProteinorthoReader;
 import org.bmgsh.io.internal.hits.HitColumns;
 import org.bmgsh.io.internal.hits.HitLayout;
@@ -14,6 +15,7 @@ import org.bmgsh.io.internal.table.FirstRows;
 import org.bmgsh.io.internal.table.Table;
 import org.bmgsh.io.internal.text.Decoder;
 import org.bmgsh.io.internal.text.FilePosition;
+import org.bmgsh.io.internal.text.ForeignFormats;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a file's format: by its first characters where they tell, else by its extension. */
@@ -52,6 +54,7 @@ final class FormatDetection {
       }
       throw new FilePosition(in.name(), 1, 1).error("The file is empty.");
     }
+    ForeignFormats.refuse(in);
     Format marked = byOpening(head);
     if (marked != null) {
       return marked;
@@ -66,7 +69,8 @@ final class FormatDetection {
     } else if (byName != null && byName != Format.EDGES) {
       return byName;
     }
-    return tableFormat(FirstRows.of(in, options.delimiter), options);
+    FirstRows sample = FirstRows.of(in, options.delimiter);
+    return NeighborLists.isMarked(in.name(), sample) ? Format.EDGES : tableFormat(sample, options);
   }
 
   private static @Nullable Format byOpening(String head) {

@@ -142,7 +142,7 @@ public final class Formats {
               out);
       case ORTHOXML -> OrthoXmlWriter.write(value.coloring(), geneTrees(value), out);
       case NEWICK -> {
-        new NewickWriter(network(value, format), true).write(out);
+        new NewickWriter(network(value, format), true).withSupportsAsLabels(true).write(out);
         out.write('\n');
       }
       case NEXUS -> NexusWriter.write(network(value, format), out);

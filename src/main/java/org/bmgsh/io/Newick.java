@@ -30,17 +30,17 @@ public final class Newick {
 
   /** A network with one root as a string, with its colors as NHX species tags. */
   public static String format(Network network) {
-    return text(new NewickWriter(network, true).withoutEvents());
+    return text(new NewickWriter(network, true).withoutEvents().withSupportsAsLabels(true));
   }
 
   /** The same with its events as NHX duplication tags, as a file has them. */
   public static String formatWithEvents(Network network) {
-    return text(new NewickWriter(network, true));
+    return text(new NewickWriter(network, true).withSupportsAsLabels(true));
   }
 
   /** A string without any tags, for programs that reject comments. */
   public static String formatWithoutColors(Network network) {
-    return text(new NewickWriter(network, false).withoutEvents());
+    return text(new NewickWriter(network, false).withoutEvents().withSupportsAsLabels(false));
   }
 
   private static String text(NewickWriter writer) {

@@ -91,7 +91,7 @@ public final class Portable {
         found.add("quoted names");
       }
     }
-    if (hasMoreThanLengths()) {
+    if (hasMoreThanLengths() && !NewickWriter.canLabelSupports(network)) {
       found.add("supports or probabilities after a second colon");
     }
     return List.copyOf(found);
@@ -115,6 +115,7 @@ public final class Portable {
     List<String> unfit = new ArrayList<>();
     for (String gene : network.leaves()) {
       if (!NewickWriter.isPlain(gene)
+          || gene.endsWith("*LOST")
           || gene.chars().anyMatch(Character::isISOControl)
           || (!numbers && Characters.isNumber(gene))
           || !taken.add(gene.toLowerCase(Locale.ROOT))) {

@@ -144,6 +144,11 @@ public final class ReadOptions implements Cloneable {
     return with(copy -> copy.branchMarks = true);
   }
 
+  /** Takes the numbers at the ends of JSON's links for positions in the list of nodes, not ids. */
+  public ReadOptions withLinkPositions() {
+    return with(copy -> copy.linkPositions = true);
+  }
+
   private static void require(boolean condition, String message) {
     if (!condition) {
       throw new BmgException(message);

@@ -14,6 +14,8 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.io.Format;
 import org.bmgsh.io.Inputs;
 import org.bmgsh.io.ReadOptions;
+import org.bmgsh.io.internal.colors.Proteomes;
+import org.bmgsh.io.internal.text.TextInput;
 
 /**
  * The parsers that are fuzzed. Each has its seeds in {@code src/test/resources/fuzz/NAME}. Jazzer
@@ -43,6 +45,9 @@ public final class FuzzTargets {
     BY_NAME.put("workspace", ShellTargets::workspace);
     BY_NAME.put("detection", data -> load(data, ReadOptions.defaults()));
     BY_NAME.put("orthofinder", data -> mustBeLocated(() -> Inputs.readOrthoFinderIds(data)));
+    BY_NAME.put(
+        "fasta",
+        data -> mustBeLocated(() -> Proteomes.read(TextInput.decode("input", data), "ant")));
     BY_NAME.put("colors", data -> mustBeLocated(() -> Inputs.colorIn(data, "a1")));
   }
 

@@ -49,7 +49,7 @@ class EventFormatsTest {
           ((a,b)S[&&NHX:D=Y],c)S;                             | sd
           ((a,b)[&&NHX:D=N:H=Y@x@y],c)[&&NHX:H=N:D=N];        | s-
           ((a,b)[&&NHX:evoltype=D],c)[&&NHX:evoltype=S];      | sd
-          ((a,b)[&D=1],c)[&&NHX:DD=Y];                        | --
+          ((a,b)[&D=1],c)[&&NHX:DD=Y];                        | s-
           """)
   void newickGivesEventsByLabelsAndTags(String text, String expected) {
     Network tree = Newick.parse(text);

@@ -30,7 +30,7 @@ class ReferenceFilesTest {
         read(
             "gene-trees/mycoplasma.nwk",
             ReadOptions.defaults().withColorRegex("(Mycoplasma_[a-z]+)"));
-    assertThat(loaded.warnings()).isEmpty();
+    assertThat(loaded.warnings()).singleElement().asString().contains("unrooted");
     assertThat(loaded.objects()).hasSize(222);
     for (int i = 1; i <= 222; i++) {
       ColoredDigraph g = BestMatches.bmg(loaded.networks().get(i - 1));

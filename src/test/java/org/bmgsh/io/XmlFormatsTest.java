@@ -43,7 +43,7 @@ class XmlFormatsTest {
             """);
     Loaded loaded = read("t.xml", text, PLAIN);
     assertThat(Newick.formatWithoutColors(loaded.network()))
-        .isEqualTo("(('a#1',a2:2):0.5:90,B)top;");
+        .isEqualTo("(('a#1',a2:2)90:0.5,B)top;");
     assertThat(loaded.network().coloring().toMap())
         .isEqualTo(Map.of("a#1", "A", "a2", "A", "B", "B"));
     assertThat(loaded.warnings()).isEmpty();

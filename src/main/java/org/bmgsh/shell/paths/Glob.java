@@ -6,26 +6,38 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bmgsh.graph.internal.text.Wildcards;
+import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.files.TypedPath;
 
-/** Patterns of files, with {@link Wildcards} in the last part of a path. */
+/** Patterns of files, with {@link Wildcards} in any part of a path. */
 public final class Glob {
   private Glob() {}
 
-  /** Whether the last part of a path has wildcards. */
+  /** Whether a path has wildcards. */
   public static boolean namesSeveral(Path path) {
-    return Wildcards.occurIn(name(path));
+    return Wildcards.occurIn(TypedPath.text(path));
   }
 
   private static String name(Path path) {
     return path.getFileName() == null ? "" : TypedPath.text(path.getFileName());
   }
 
-  /** The files of a folder that the last part of a path matches, sorted. */
+  /** The files that a path matches, sorted. A folder that exists as it is spelled is no pattern. */
   public static List<Path> files(Path pattern) {
-    Path folder =
+    Path parent =
         pattern.getParent() == null ? pattern.getFileSystem().getPath("") : pattern.getParent();
+    List<Path> folders =
+        Files.exists(parent) || !namesSeveral(parent) ? List.of(parent) : files(parent);
+    return folders.stream().flatMap(folder -> within(folder, pattern).stream()).toList();
+  }
+
+  /** What the last part of a pattern matches in one folder. */
+  private static List<Path> within(Path folder, Path pattern) {
+    Work.checkpoint();
     String name = name(pattern);
+    if (!Wildcards.occurIn(name)) {
+      return Stream.of(folder.resolve(pattern.getFileName())).filter(Files::exists).toList();
+    }
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> Wildcards.matches(name, name(file)))

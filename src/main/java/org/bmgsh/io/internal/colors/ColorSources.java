@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class ColorSources {
 
   private final @Nullable ColorTable table;
   private final @Nullable OrthoFinderIds numbered;
+  private final Proteomes proteomes;
   private final GeneList fasta;
   private final @Nullable Pattern regex;
   private final @Nullable UnaryOperator<String> colorOfName;
@@ -39,13 +41,20 @@ public final class ColorSources {
   private final Set<String> ownColored = new LinkedHashSet<>();
   private boolean optionsMatched;
 
+  /** Made when the first gene has no color in any other way. */
+  private @Nullable RewrittenNames spellings;
+
+  /** The genes that were found only under a rewritten name. */
+  private final Map<String, RewrittenNames.Listed> rewritten = new LinkedHashMap<>();
+
   public ColorSources(ReadSettings options, Consumer<String> warn) {
     this.warn = warn;
     Path file = options.colorTable;
     boolean ids = file != null && OrthoFinderFiles.isIdFile(file);
     numbered = file != null && ids ? OrthoFinderIds.read(file, options.encoding, warn) : null;
     table = file != null && !ids ? ColorTable.read(file, options.encoding, warn) : null;
-    fasta = new GeneList(FastaColors.read(options.colorFasta, options.encoding));
+    proteomes = new Proteomes(options, warn);
+    fasta = new GeneList(proteomes.colors());
     regex = options.colorRegex;
     colorOfName = options.colorOfName;
   }
@@ -77,7 +86,11 @@ public final class ColorSources {
   public @Nullable String find(String gene) {
     String color = table == null ? null : table.listing(gene).colorOf(gene);
     color = numbered == null ? color : numbered.colors().get(gene);
-    color = color != null ? color : fasta.colorOf(gene);
+    String record = color == null ? fasta.listedAs(gene) : null;
+    if (record != null) {
+      proteomes.requireOneSpecies(record);
+      color = fasta.colorOf(record);
+    }
     if (color == null && regex != null) {
       Matcher match = regex.matcher(gene);
       color = match.find() ? match.group(Math.min(1, match.groupCount())) : null;
@@ -122,6 +135,7 @@ public final class ColorSources {
       String color = find(genes.get(i));
       color = color != null ? color : inFile.apply(i);
       color = color == null && colorOfName != null ? colorOfName.apply(genes.get(i)) : color;
+      color = color == null ? findRewritten(genes.get(i)) : color;
       if (color == null || color.isEmpty()) {
         missing.add(i);
       } else {
@@ -139,6 +153,24 @@ public final class ColorSources {
       colors[i] = own.computeIfAbsent(genes.get(i), gene -> Names.unused(gene, used::add));
     }
     return colors;
+  }
+
+  private @Nullable String findRewritten(String gene) {
+    if (spellings == null) {
+      RewrittenNames all = new RewrittenNames();
+      proteomes.records.forEach(record -> all.add(record.name(), record.species()));
+      if (table != null) {
+        table.forEachLikely(all::add);
+      }
+      spellings = all;
+    }
+    RewrittenNames.Listed listed = spellings.find(gene).orElse(null);
+    if (listed == null) {
+      return null;
+    }
+    rewritten.put(gene, listed);
+    optionsMatched = true;
+    return listed.color();
   }
 
   /** The error for genes that need a color and have none. */
@@ -168,6 +200,17 @@ public final class ColorSources {
 
   /** Warns, once for all objects, of the genes that got their own color. */
   public void finish() {
+    rewritten.entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                warn.accept(
+                    "%s found only as tree programs rewrite names. For example, %s is taken for %s of %s."
+                        .formatted(
+                            Words.count(rewritten.size(), "gene is", "genes are"),
+                            first.getKey(),
+                            first.getValue().name(),
+                            first.getValue().color())));
     if (ownColored.isEmpty()) {
       return;
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import org.bmgsh.io.internal.table.RowCursor;
 import org.bmgsh.io.internal.table.Table;
 import org.bmgsh.io.internal.text.Characters;
 import org.bmgsh.io.internal.text.Decoder;
+import org.bmgsh.io.internal.text.Escapes;
 import org.bmgsh.io.internal.text.FilePosition;
 import org.bmgsh.io.internal.text.FormatException;
 import org.bmgsh.io.internal.text.TextInput;
@@ -86,7 +88,12 @@ public final class ColorTable {
     } else {
       int species = header.find(SPECIES);
       int gene = header.find(GENE) >= 0 ? header.find(GENE) : species == 0 ? 1 : 0;
-      species = species >= 0 ? species : gene == 0 ? 1 : 0;
+      if (species < 0) {
+        species = gene == 0 ? 1 : 0;
+        warn.accept(
+            "%s has no column called species, so its column %s is taken for that."
+                .formatted(name, Escapes.shown(table.headerNames().get(species))));
+      }
       layouts.add(new RowPerGene(rows, gene, species));
       boolean lastIsList = gene + 1 == header.size() && header.keys().get(gene).equals("genes");
       int end = lastIsList ? Integer.MAX_VALUE : gene + 1;
@@ -94,7 +101,11 @@ public final class ColorTable {
     }
     if (layouts.stream().noneMatch(layout -> count(layout, gene -> true) > 0)) {
       throw (rows.isEmpty() ? new FilePosition(name, 1, 1) : rows.get(0).place())
-          .error("A row needs a gene and its species, with a tab or a comma between.");
+          .error(
+              (rows.stream().allMatch(row -> row.cells().size() == 1) && !rows.isEmpty()
+                      ? "This table has one column, and so none for the species. "
+                      : "")
+                  + "A row needs a gene and its species, with a tab or a comma between.");
     }
   }
 
@@ -117,6 +128,7 @@ public final class ColorTable {
     boolean lists = lines.stream().anyMatch(row -> row.cells().size() > 2) && !repeatsCell(lines);
     layouts.add(lists ? 1 : 2, new RowPerSpecies(lines, 0, 1, Integer.MAX_VALUE));
     if (rows.size() > 1
+        && rows.get(0).cells().size() > 1
         && rows.stream().allMatch(row -> row.cells().size() <= rows.get(0).cells().size())
         && !repeatsCell(rows)) {
       layouts.add(
@@ -257,6 +269,12 @@ public final class ColorTable {
       settle(List.of(gene));
     }
     return genes;
+  }
+
+  /** Gives each gene with its color, by the chosen layout or else the plainest. */
+  void forEachLikely(BiConsumer<String, String> action) {
+    (chosen != null ? chosen : layouts.get(0))
+        .forEach((gene, species, row) -> action.accept(gene, species));
   }
 
   /** The genes that belong in an input that mentions these. */

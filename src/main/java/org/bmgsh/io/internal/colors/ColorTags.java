@@ -30,9 +30,12 @@ public final class ColorTags {
           "taxonomy_code",
           "taxid taxon_id taxonomy_id ncbi_taxid",
           "common_name",
+          "reconc",
           "color colour");
 
   private static final int PAINT = KINDS.size() - 1;
+  private static final Set<String> NO_SPECIES =
+      Characters.words("id label name event dist tstamp x y pos shape style");
   private static final int KEYS_SHOWN = 12;
   private static final Map<String, Integer> RANKS = new HashMap<>();
 
@@ -47,6 +50,11 @@ public final class ColorTags {
   /** What the tags of one gene say, by kind. */
   public static final class Values {
     private final @Nullable String[] byRank = new String[KINDS.size()];
+
+    /** The value of the most preferred tag. */
+    public @Nullable String preferred() {
+      return byRank[firstRank(this, 0)];
+    }
   }
 
   private final @Nullable String wanted;
@@ -78,7 +86,7 @@ public final class ColorTags {
             ? RANKS.getOrDefault(meaning.toLowerCase(Locale.ROOT), -1)
             : wanted.equalsIgnoreCase(key) ? 0 : -1;
     if (rank < 0 || value.isEmpty()) {
-      if (wanted != null && otherKeys.size() < KEYS_SHOWN && !value.isEmpty()) {
+      if (otherKeys.size() < KEYS_SHOWN && !value.isEmpty()) {
         otherKeys.add(key);
       }
       return values;
@@ -133,6 +141,13 @@ public final class ColorTags {
     }
     warnOfMixture(used, place);
     return colors;
+  }
+
+  /** The keys seen so far that give no color, though they might hold the species. */
+  public List<String> unusedKeys() {
+    return otherKeys.stream()
+        .filter(key -> !NO_SPECIES.contains(key.toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   private static int firstRank(Values values, int from) {

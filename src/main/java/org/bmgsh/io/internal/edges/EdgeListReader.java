@@ -84,6 +84,7 @@ public final class EdgeListReader {
     start = new FilePosition(table.name(), 1, 1);
     draft = new NodeLinkBuilder(reading, start);
     draft.directed = true;
+    draft.isTable = true;
   }
 
   public static void read(Table table, ReadContext reading) {
@@ -100,6 +101,13 @@ public final class EdgeListReader {
   }
 
   private void read() {
+    if (reading.options.columns.isEmpty()
+        && !reading.options.header
+        && Table.findHeader(table.sample, row -> isHeader(row, table.sample)) == null
+        && NeighborLists.recognizes(table)) {
+      NeighborLists.read(table, draft, reading);
+      return;
+    }
     Header header = table.header(row -> isHeader(row, table.sample));
     if (!reading.options.columns.isEmpty()) {
       header = Header.of(reading.options.columns, true);

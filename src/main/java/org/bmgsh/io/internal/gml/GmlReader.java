@@ -26,6 +26,13 @@ public final class GmlReader {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:#\\d{1,6}|#10\\d{5}|#x\\p{XDigit}{1,5}|\\w{1,9});");
 
+  private static final Set<String> NAMING = Set.of("id", "label", "name", "source", "target");
+
+  /** What networkx puts before the item of a list that has only one. */
+  private static final String LIST_START = "_networkx_list_start";
+
+  private static final int LONGEST_TUPLE = 1000;
+
   private final Cursor in;
   private final ReadContext reading;
 
@@ -95,9 +102,20 @@ public final class GmlReader {
     }
     Map<String, String> list = new LinkedHashMap<>();
     for (skipFiller(); !in.take(']'); skipFiller()) {
-      list.put(key(), value(depth + 1));
+      String key = key();
+      String value = value(depth + 1);
+      list.merge(
+          key,
+          value,
+          (items, item) ->
+              NAMING.contains(key) || items.equals(LIST_START) ? item : joined(items, item));
     }
     return list;
+  }
+
+  /** networkx writes a tuple as its key once per item. A long one is cut, as nothing needs it. */
+  private static String joined(String items, String item) {
+    return items.isEmpty() ? item : items.length() > LONGEST_TUPLE ? items : items + "," + item;
   }
 
   private String key() {

@@ -6,13 +6,18 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.bmgsh.io.internal.nodelink.NodeLinkBuilder;
 import org.bmgsh.io.internal.reading.ReadContext;
 import org.bmgsh.io.internal.text.Decoder;
 import org.bmgsh.io.internal.text.FilePosition;
+import org.bmgsh.io.internal.text.FormatException;
+import org.bmgsh.io.internal.text.InputLimits;
 
 /**
  * Reads the node-link JSON of networkx as a stream. A file may hold several such objects, one after
@@ -22,6 +27,9 @@ public final class JsonReader {
   private final String file;
   private final JsonParser json;
   private final ReadContext reading;
+
+  /** Whether every link of the current graph so far has numbers for its ends. */
+  private boolean endsAreNumbers;
 
   private JsonReader(String file, JsonParser json, ReadContext reading) {
     this.file = file;
@@ -50,8 +58,12 @@ public final class JsonReader {
     FilePosition start = place();
     expect(JsonToken.START_OBJECT, "an object with \"nodes\" and \"edges\"");
     NodeLinkBuilder draft = new NodeLinkBuilder(reading, start);
+    List<NodeLinkBuilder.Vertex> listed = new ArrayList<>();
+    endsAreNumbers = true;
+    boolean saysLinks = false;
     boolean hasNodes = false;
     boolean hasArcs = false;
+    String otherForm = null;
     for (String key; (key = json.nextFieldName()) != null; ) {
       json.nextToken();
       switch (key.toLowerCase(Locale.ROOT)) {
@@ -64,24 +76,36 @@ public final class JsonReader {
         }
         case "nodes" -> {
           hasNodes = true;
-          nodes(draft);
+          nodes(draft, listed);
         }
         case "edges", "links" -> {
           hasArcs = true;
+          saysLinks |= key.equalsIgnoreCase("links");
           arcs(draft);
         }
-        case "adjacency" ->
-            throw place().error("This is networkx's adjacency form. Save it with node_link_data.");
+        case "adjacency" -> throw otherForm("adjacency");
+        case "children", "elements" -> {
+          otherForm = key.equalsIgnoreCase("children") ? "tree" : "Cytoscape";
+          json.skipChildren();
+        }
         default -> json.skipChildren();
       }
     }
-    if (!hasNodes && !hasArcs) {
+    if (!hasNodes && !hasArcs && otherForm != null) {
+      throw otherForm(otherForm);
+    } else if (!hasNodes && !hasArcs) {
       throw start.error(
           "This object has no \"nodes\" and no \"edges\", so it is not node-link JSON.");
     } else if (!hasArcs) {
       reading.warnOnce("arcs", start, "there is no list of \"edges\" or \"links\".");
+    } else if (!listed.isEmpty() && endsAreNumbers) {
+      LinkEnds.settle(draft, listed, saysLinks, reading, start);
     }
     return draft;
+  }
+
+  private FormatException otherForm(String name) {
+    return place().error("This is networkx's " + name + " form. Save it with node_link_data.");
   }
 
   private boolean truth() throws IOException {
@@ -92,14 +116,19 @@ public final class JsonReader {
     };
   }
 
-  private void nodes(NodeLinkBuilder draft) throws IOException {
+  private void nodes(NodeLinkBuilder draft, List<NodeLinkBuilder.Vertex> listed)
+      throws IOException {
     expect(JsonToken.START_ARRAY, "a list of nodes");
     while (json.nextToken() != JsonToken.END_ARRAY) {
       FilePosition place = place();
       expect(JsonToken.START_OBJECT, "a node such as {\"id\": \"a1\", \"color\": \"A\"}");
+      boolean numbers = endsAreNumbers;
       Map<String, String> node = attributes();
-      NodeLinkBuilder.Vertex vertex = draft.declare(required(node, "id", place), place);
+      endsAreNumbers = numbers; // A node may have a "source" of its own.
+      String key = node.containsKey("id") || !node.containsKey("name") ? "id" : "name";
+      NodeLinkBuilder.Vertex vertex = draft.declare(required(node, key, place), place);
       node.forEach(vertex::tag);
+      listed.add(vertex);
     }
   }
 
@@ -116,17 +145,35 @@ public final class JsonReader {
     }
   }
 
-  /** The members of the current object that are strings, numbers or booleans. */
+  /** The members of the current object that are strings, numbers, booleans or lists of those. */
   private Map<String, String> attributes() throws IOException {
     Map<String, String> attributes = new HashMap<>();
     for (String key; (key = json.nextFieldName()) != null; ) {
       JsonToken value = json.nextToken();
-      if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
-        attributes.put(key.toLowerCase(Locale.ROOT), json.getText());
+      String name = key.toLowerCase(Locale.ROOT);
+      endsAreNumbers &=
+          value == JsonToken.VALUE_NUMBER_INT || !(name.equals("source") || name.equals("target"));
+      if (value == JsonToken.START_ARRAY) {
+        attributes.put(name, tuple());
+      } else if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
+        attributes.put(name, json.getText());
       }
       json.skipChildren();
     }
     return attributes;
+  }
+
+  /**
+   * The items of the current list with commas between them, as for a color's red, green and blue.
+   */
+  private String tuple() throws IOException {
+    StringJoiner items = new StringJoiner(",");
+    for (JsonToken item; (item = json.nextToken()) != JsonToken.END_ARRAY; json.skipChildren()) {
+      if (item.isScalarValue() && items.length() < InputLimits.WORD) {
+        items.add(json.getText());
+      }
+    }
+    return items.toString();
   }
 
   private static String required(Map<String, String> attributes, String key, FilePosition place) {

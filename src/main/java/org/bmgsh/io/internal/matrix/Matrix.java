@@ -96,6 +96,7 @@ final class Matrix {
 
   private Structure adjacency(ReadContext reading) {
     NodeLinkBuilder draft = new NodeLinkBuilder(reading, places.get(0));
+    draft.isTable = true;
     draft.directed = true;
     for (int v = 0; v < values.length; v++) {
       draft.declare(names.get(v), places.get(v));

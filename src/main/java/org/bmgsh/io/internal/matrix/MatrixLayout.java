@@ -8,13 +8,14 @@ import java.util.stream.IntStream;
 import org.bmgsh.io.internal.table.Decimals;
 import org.bmgsh.io.internal.table.FirstRows;
 import org.bmgsh.io.internal.table.Header;
+import org.bmgsh.io.internal.text.Characters;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a matrix has its names.
  *
  * @param firstLine the line of the header, or else of the first row
- * @param nameCell the cell of each row that holds its name
+ * @param nameCell the cell of each row that holds its name, or -1 if the header names the rows too
  */
 public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
   private static final int MOST_TITLE_ROWS = 10;
@@ -23,7 +24,8 @@ public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
   /** The layout of a table that is to be read as a matrix. */
   static MatrixLayout of(FirstRows sample) {
     List<FirstRows.Row> rows = rows(sample);
-    MatrixLayout found = withHeader(rows);
+    MatrixLayout found = withoutRowNames(rows, sample.whole());
+    found = found != null ? found : withHeader(rows);
     if (found != null) {
       return found;
     }
@@ -38,6 +40,7 @@ public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
     return PhylipReader.countRow(sample) != null
         || sample.width() > WIDER_THAN_ANY_LIST
         || withHeader(rows) != null
+        || withoutRowNames(rows, sample.whole()) != null
         || (sample.width() > 2
             && sample.width() == rows.size() + 1
             && rows.stream().allMatch(row -> hasValues(row) && !isValue(row.cells().get(0))));
@@ -69,7 +72,7 @@ public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
       boolean numbered = header.cells().stream().anyMatch(Decimals::isNumber);
       boolean fits =
           numbered
-              ? named == below.size() && named + 1 >= header.filled()
+              ? named == below.size() && named + 1 >= header.filled() && !isSymmetric(header, below)
               : named > 1 && 2 * named > below.size();
       if (numbers > 0
           && (corner || (fits && below.stream().anyMatch(row -> row.cells().size() > 2)))) {
@@ -79,11 +82,40 @@ public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
     return null;
   }
 
+  /** Looks for a row of names above a square of numbers, as pandas writes it with index=False. */
+  private static @Nullable MatrixLayout withoutRowNames(List<FirstRows.Row> rows, boolean whole) {
+    int top = rows.size() - 1;
+    while (top >= 0 && rows.get(top).cells().stream().allMatch(MatrixLayout::isValue)) {
+      top--;
+    }
+    if (top < 0 || rows.get(top).cells().stream().anyMatch(MatrixLayout::isValue)) {
+      return null;
+    }
+    int size = rows.get(top).cells().size();
+    List<FirstRows.Row> below = rows.subList(top + 1, rows.size());
+    // Two columns of whole numbers are more likely the ends of two arcs.
+    boolean pairs =
+        size == 2
+            && below.stream().flatMap(row -> row.cells().stream()).allMatch(Characters::isDigits);
+    return !pairs
+            && !below.isEmpty()
+            && (whole ? below.size() == size : below.size() <= size)
+            && below.stream().allMatch(row -> row.cells().size() <= size)
+        ? new MatrixLayout(rows.get(top).line(), true, -1)
+        : null;
+  }
+
   private static int nameCell(FirstRows.Row row) {
     return IntStream.range(0, row.cells().size())
         .filter(i -> !isValue(row.cells().get(i)))
         .findFirst()
         .orElse(0);
+  }
+
+  /** Whether a row of numbers is the first of bare distances, which only seems to name the rest. */
+  private static boolean isSymmetric(FirstRows.Row first, List<FirstRows.Row> below) {
+    return first.cells().get(0).matches("0(?:[.,]0*+)?")
+        && first.cells().size() == below.size() + 1;
   }
 
   private static boolean hasValues(FirstRows.Row row) {

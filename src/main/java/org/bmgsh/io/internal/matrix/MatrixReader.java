@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,9 @@ import org.bmgsh.io.internal.text.Escapes;
 import org.bmgsh.io.internal.text.FilePosition;
 
 /**
- * Reads a square matrix whose rows have names. A header, with or without a cell above those names,
- * may list the columns in any order. Scores in one triangle only are mirrored.
+ * Reads a square matrix whose rows have names, their own or those of the columns. A header, with or
+ * without a cell above those names, may list the columns in any order. Scores in one triangle only
+ * are mirrored.
  */
 public final class MatrixReader {
   private MatrixReader() {}
@@ -45,15 +47,31 @@ public final class MatrixReader {
     Map<String, FilePosition> places = new LinkedHashMap<>();
     List<double[]> values = new ArrayList<>();
     int nameCell = layout.nameCell();
+    Iterator<String> names = header.values().iterator();
     for (long entries = 0; table.next(); entries += row.size()) {
-      addName(places, row.text(nameCell), row.place(nameCell));
-      double[] numbers = new double[row.size() - 1];
-      Arrays.setAll(numbers, i -> value(table, i < nameCell ? i : i + 1));
+      if (nameCell >= 0) {
+        addName(places, row.text(nameCell), row.place(nameCell));
+      } else if (names.hasNext()) {
+        addName(places, names.next(), row.place(0));
+      } else {
+        throw row.error(0, "The header has no name left for this row. A matrix must be square.");
+      }
+      double[] numbers = new double[nameCell < 0 ? row.size() : row.size() - 1];
+      Arrays.setAll(numbers, i -> value(table, nameCell < 0 || i < nameCell ? i : i + 1));
       values.add(numbers);
       reading.requireRoom(
           values.size(), Double.BYTES * Math.max(entries, (long) values.size() * values.size()));
     }
-    if (!values.isEmpty()) {
+    if (header.isEmpty()
+        && values.size() > 1
+        && values.stream().allMatch(numbers -> numbers.length == values.size() - 1)
+        && places.keySet().stream().allMatch(Decimals::isNumber)) {
+      throw places
+          .values()
+          .iterator()
+          .next()
+          .error("This square of numbers has no names. Add a header that names its columns.");
+    } else if (!values.isEmpty()) {
       Matrix matrix = new Matrix(places, values.toArray(double[][]::new));
       int[] columns =
           header.isEmpty()
@@ -102,7 +120,8 @@ public final class MatrixReader {
                 ? exact.find(name)
                 : byKey.getOrDefault(Header.key(name), -1);
     List<Map.Entry<FilePosition, String>> cells = new ArrayList<>(header.entrySet());
-    if (nameCell < cells.size()
+    if (nameCell >= 0
+        && nameCell < cells.size()
         && (cells.size() > exact.size() || rowOf.applyAsInt(cells.get(nameCell).getValue()) < 0)) {
       cells.remove(nameCell);
     }

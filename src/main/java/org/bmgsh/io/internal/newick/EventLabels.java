@@ -25,6 +25,11 @@ final class EventLabels {
       node.transfer = true;
     } else if (key.equals("evoltype")) {
       node.event = of(word);
+      node.lost = word.equals("L");
+    } else if (key.equals("DD")) {
+      node.dubious = word.startsWith("Y") || word.startsWith("T");
+    } else if (key.equals("S")) {
+      node.species = value;
     } else if (key.equals("D")) {
       node.event =
           switch (word) {
@@ -32,6 +37,30 @@ final class EventLabels {
             case "N", "NO", "F", "FALSE", "0" -> Event.SPECIATION;
             default -> null;
           };
+    }
+  }
+
+  /**
+   * Notung gives each vertex a species, and marks only the duplications. In such a tree, a vertex
+   * without a mark is a speciation if none of its children stays in its species.
+   */
+  static void inferSpeciations(List<NewickNode> nodes, boolean reconciled) {
+    if (nodes.stream().anyMatch(node -> node.event == Event.SPECIATION)
+        || !(reconciled || nodes.stream().anyMatch(node -> node.event == Event.DUPLICATION))) {
+      return;
+    }
+    for (NewickNode node : nodes) {
+      if (node.event == null
+          && node.children.size() > 1
+          && !node.species.isEmpty()
+          && node.children.stream()
+              .noneMatch(
+                  child ->
+                      child.transfer
+                          || child.species.isEmpty()
+                          || child.species.equals(node.species))) {
+        node.event = Event.SPECIATION;
+      }
     }
   }
 
@@ -56,6 +85,7 @@ final class EventLabels {
     Map<String, Event> events = new HashMap<>();
     for (NewickNode node : inner) {
       Event event = node.event == null && labelled && !node.quoted ? of(node.label) : node.event;
+      event = node.dubious ? Event.SPECIATION : event;
       if (event != null && !node.transfer) {
         events.put(node.name, event);
       }

@@ -21,6 +21,9 @@ public final class NewickComments {
   /** The most characters in brackets that are part of a name. */
   private static final int LONGEST_PART = 200;
 
+  /** The NHX tag that holds the support of a branch in a tree. A label may repeat it. */
+  static final String SUPPORT_TAG = "bmgsh_support";
+
   private NewickComments() {}
 
   /** Reads a comment in brackets, which may nest. Of a very long one it keeps only the start. */
@@ -46,6 +49,11 @@ public final class NewickComments {
     return comment.strip().equalsIgnoreCase("&U");
   }
 
+  /** Whether a comment is {@code [&R]}. */
+  public static boolean saysRooted(String comment) {
+    return comment.strip().equalsIgnoreCase("&R");
+  }
+
   /** Gives a node what the tags of a comment say about it. */
   static void apply(String comment, NewickNode node, ColorTags colorTags) {
     if (!comment.startsWith("&")) {
@@ -59,6 +67,9 @@ public final class NewickComments {
               tag.group(4) != null ? tag.group(4).trim() : tag.group(tag.group(2) != null ? 2 : 3));
       if (key.equals(NewickNames.NAME_TAG)) {
         node.name = value;
+      } else if (key.equals(SUPPORT_TAG) && Characters.isNumber(value)) {
+        node.branch = new Branch(node.branch.length(), value, node.branch.probability());
+        node.label = !node.isLeaf() && !node.quoted && node.label.equals(value) ? "" : node.label;
       } else if (key.equals("gamma") && Characters.isNumber(value)) {
         node.branch = new Branch(node.branch.length(), node.branch.support(), value);
       } else if (comment.startsWith("&&NHX")) {

@@ -44,6 +44,18 @@ public final class NewickNode {
   /** Whether a tag says that the gene was transferred here, which is neither event. */
   boolean transfer;
 
+  /** Whether a tag says that the gene was lost here. */
+  public boolean lost;
+
+  /** Whether a tag calls the duplication here dubious, which then counts as a speciation. */
+  boolean dubious;
+
+  /** The species that NHX gives, which at an inner node is an ancestral one. */
+  String species = "";
+
+  /** Of a root, whether the file says that it is one. */
+  public boolean rooted;
+
   public Branch branch = Branch.NONE;
   public ColorTags.@Nullable Values colors;
   List<NewickNode> children = List.of();

@@ -119,7 +119,9 @@ public final class NewickParser {
     }
     if (!(values[0] + values[1] + values[2]).isEmpty()) {
       String probability = values[2].isEmpty() ? node.branch.probability() : values[2];
-      node.branch = new Branch(values[0], values[1], probability);
+      node.branch =
+          new Branch(
+              values[0], values[1].isEmpty() ? node.branch.support() : values[1], probability);
     }
   }
 

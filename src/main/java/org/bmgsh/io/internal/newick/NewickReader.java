@@ -3,7 +3,9 @@ package org.bmgsh.io.internal.newick;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.bmgsh.io.internal.reading.ReadContext;
+import org.bmgsh.io.internal.text.Characters;
 import org.bmgsh.io.internal.text.Cursor;
 import org.bmgsh.io.internal.text.Decoder;
 import org.bmgsh.io.internal.text.FilePosition;
@@ -21,15 +23,19 @@ public final class NewickReader {
   public static void read(Decoder text, ReadContext reading) {
     Cursor in = new Cursor(text);
     long lastTreeLine = 0;
-    boolean unrooted = false;
+    String rooting = "";
     for (in.skipSpace(); !in.atEnd() && !reading.hasEnough(); in.skipSpace()) {
       FilePosition place = in.place();
       if (in.peek() == '[') {
-        unrooted |= NewickComments.saysUnrooted(NewickComments.read(in));
+        String comment = NewickComments.read(in);
+        rooting =
+            NewickComments.saysUnrooted(comment) || NewickComments.saysRooted(comment)
+                ? comment
+                : rooting;
       } else if (in.peek() == '(' || (place.line() != lastTreeLine && movesToTree(in))) {
-        boolean noRoot = unrooted;
-        reading.addTree(() -> tree(in, noRoot, reading), () -> skipBrokenTree(in, place));
-        unrooted = false;
+        String said = rooting;
+        reading.addTree(() -> tree(in, said, reading), () -> skipBrokenTree(in, place));
+        rooting = "";
         lastTreeLine = in.peek() == '(' ? 0 : in.place().line();
       } else if (!in.take(';')) {
         if (in.peek() != '#') {
@@ -41,10 +47,21 @@ public final class NewickReader {
     }
   }
 
-  private static NewickTree tree(Cursor in, boolean unrooted, ReadContext reading) {
+  private static NewickTree tree(Cursor in, String rooting, ReadContext reading) {
     List<NewickNode> nodes = new NewickParser(in, reading, false).parse();
-    nodes.get(0).unrooted |= unrooted;
-    return new NewickTree(nodes, name -> name, reading);
+    nodes.get(0).unrooted |= NewickComments.saysUnrooted(rooting);
+    nodes.get(0).rooted = NewickComments.saysRooted(rooting);
+    NewickTree tree = new NewickTree(nodes, name -> name, reading);
+    return comesNext(in, "[&&NOTUNG-SPECIES-TREE") ? tree.asReconciled() : tree;
+  }
+
+  private static boolean comesNext(Cursor in, String text) {
+    int start = 0;
+    while (start < Cursor.HORIZON / 2 && Characters.isSpace(in.peek(start))) {
+      start++;
+    }
+    int from = start;
+    return IntStream.range(0, text.length()).allMatch(i -> in.peek(from + i) == text.charAt(i));
   }
 
   /** Whether this line, which does not start with a parenthesis, is meant as a tree. */

@@ -30,12 +30,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Vertices are numbered in the order in which a depth-first walk first meets them.
  */
 public final class NewickTree implements ReadContext.ParsedTree {
-  private final List<NewickNode> nodes;
+  private List<NewickNode> nodes;
   private final UnaryOperator<String> translate;
   private final ReadContext reading;
   private final List<NewickNode> vertices = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
   private boolean underscoresAreSpaces;
+  private boolean reconciled;
 
   /**
    * A tree that has been parsed.
@@ -54,6 +55,12 @@ public final class NewickTree implements ReadContext.ParsedTree {
     return this;
   }
 
+  /** Says that Notung has reconciled the tree, even if it has no duplication to show for it. */
+  NewickTree asReconciled() {
+    reconciled = true;
+    return this;
+  }
+
   public static void warnUnrooted(FilePosition place, ReadContext reading) {
     reading.warnOnce(
         "unrooted",
@@ -66,7 +73,15 @@ public final class NewickTree implements ReadContext.ParsedTree {
   public Network toNetwork() {
     if (nodes.get(0).unrooted) {
       warnUnrooted(nodes.get(0).place, reading);
+    } else if (looksUnrooted()) {
+      reading.warnOnce(
+          "unrooted",
+          nodes.get(0).place,
+          "three children at the top are how tree programs write an unrooted tree, and best matches"
+              + " depend on the root. It is rooted as it is written; `root` roots it anew.");
     }
+    EventLabels.inferSpeciations(nodes, reconciled);
+    nodes = Losses.removed(nodes, reading);
     BranchMarks.remove(nodes, reading);
     HybridTags.resolve(nodes, reading);
     numberVertices();
@@ -109,6 +124,18 @@ public final class NewickTree implements ReadContext.ParsedTree {
           nodes.stream().filter(n -> !n.tag.isEmpty()).findFirst().orElse(nodes.get(0));
       throw hybrid.place.error(String.valueOf(cycle.getMessage()));
     }
+  }
+
+  /** Whether a file's tree has three children at its top, and lengths or no other polytomy. */
+  private boolean looksUnrooted() {
+    NewickNode top = nodes.get(0);
+    boolean typed = reading.options.colorOfName != null;
+    if (typed || top.rooted || top.event != null || top.children.size() != 3) {
+      return false;
+    }
+    List<NewickNode> below = nodes.subList(1, nodes.size());
+    return below.stream().anyMatch(node -> !node.branch.length().isEmpty())
+        || (below.size() > 3 && below.stream().allMatch(node -> node.children.size() < 3));
   }
 
   private String[] colors(List<NewickNode> leaves) {

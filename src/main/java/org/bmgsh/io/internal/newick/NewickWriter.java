@@ -53,6 +53,8 @@ public final class NewickWriter {
   private boolean numberLeaves;
   private boolean barePrimes;
   private boolean tagsEvents = true;
+  private boolean labelsSupports;
+  private boolean tagsSupports;
   private BiPredicate<String, String> tagsColor;
 
   /** A writer that gives leaves species tags if asked to, unless each color is its leaf's name. */
@@ -119,6 +121,26 @@ public final class NewickWriter {
     return this;
   }
 
+  /**
+   * In a tree, writes each support as the label of its vertex if that has none, where other
+   * programs look for it. They take a number after a second colon for the length.
+   *
+   * @param tagged whether a tag has the support too, from which it is read back onto its arc
+   */
+  public NewickWriter withSupportsAsLabels(boolean tagged) {
+    labelsSupports = tags.isEmpty() && canLabelSupports(network);
+    tagsSupports = tagged;
+    return this;
+  }
+
+  /** Whether a network is a tree whose arcs have no probabilities, which need the colons. */
+  public static boolean canLabelSupports(Network network) {
+    return network.edgeCount() < network.vertexCount()
+        && network.annotations().branches().values().stream()
+            .allMatch(branch -> branch.probability().isEmpty())
+        && network.annotations().rootBranch().probability().isEmpty();
+  }
+
   /** Writes no tags for events. Labels S and D that were read stay. */
   public NewickWriter withoutEvents() {
     tagsEvents = false;
@@ -165,11 +187,23 @@ public final class NewickWriter {
         v -> -1,
         out,
         (parent, arc, v, defines) ->
-            label(v)
-                + tags.getOrDefault(v, "")
-                + text(parent < 0 ? annotations.rootBranch() : branch(parent, v))
-                + (defines ? nhx(taggedColor(v), taggedEvent(v), nameBesideLabel(v)) : ""));
+            nodeText(v, parent < 0 ? annotations.rootBranch() : branch(parent, v), defines));
     out.write(';');
+  }
+
+  private String nodeText(int v, Branch branch, boolean defines) {
+    String label = label(v) + tags.getOrDefault(v, "");
+    String comment = defines ? nhx(taggedColor(v), taggedEvent(v), nameBesideLabel(v)) : "";
+    if (!labelsSupports || !Characters.isNumber(branch.support())) {
+      return label + text(branch) + comment;
+    }
+    String tag = tag(NewickComments.SUPPORT_TAG, branch.support());
+    boolean sameAsLabel = label.equals(branch.support()) && !dag.isLeaf(v);
+    return (label.isEmpty() ? branch.support() : sameAsLabel ? quoted(label, tagsSupports) : label)
+        + text(new Branch(branch.length(), "", ""))
+        + (!tagsSupports
+            ? comment
+            : comment.isEmpty() ? "[&&NHX" + tag + "]" : comment.replace("]", tag + "]"));
   }
 
   /**
@@ -231,7 +265,9 @@ public final class NewickWriter {
       // length, a bare number could pass for the decimals behind a comma.
       return quoted(
           name,
-          dag.size() == 1 || (!annotations.branches().isEmpty() && Characters.isNumber(name)));
+          dag.size() == 1
+              || name.endsWith("*LOST")
+              || (!annotations.branches().isEmpty() && Characters.isNumber(name)));
     }
     String label = annotations.labels().get(name);
     return label != null && !(spellsOutNames && label.isEmpty())

@@ -112,6 +112,7 @@ public final class NexusReader {
 
   private NewickTree tree(boolean unrooted) {
     tokens.sawUnrooted = false;
+    tokens.sawRooted = false;
     while (!tokens.take('=')) {
       tokens.word("the tree's name and =");
     }
@@ -121,6 +122,7 @@ public final class NexusReader {
     }
     List<NewickNode> nodes = new NewickParser(in, reading, true).parse();
     nodes.get(0).unrooted |= unrooted || blockIsUnrooted || tokens.sawUnrooted;
+    nodes.get(0).rooted = tokens.sawRooted;
     return new NewickTree(nodes, this::taxon, reading).withUnderscoresAsSpaces();
   }
 

@@ -14,6 +14,9 @@ final class NexusTokens {
   /** Whether a comment {@code [&U]} was skipped since this was last cleared. */
   boolean sawUnrooted;
 
+  /** The same for {@code [&R]}. */
+  boolean sawRooted;
+
   private final ReadContext reading;
 
   NexusTokens(Cursor in, ReadContext reading) {
@@ -67,7 +70,9 @@ final class NexusTokens {
     for (in.skipSpace();
         in.peek() == '[' && NewickComments.lengthInName(in, "") == 0;
         in.skipSpace()) {
-      sawUnrooted |= NewickComments.saysUnrooted(NewickComments.read(in));
+      String comment = NewickComments.read(in);
+      sawUnrooted |= NewickComments.saysUnrooted(comment);
+      sawRooted |= NewickComments.saysRooted(comment);
     }
   }
 }

@@ -11,7 +11,8 @@ public final class NexusWriter {
   private NexusWriter() {}
 
   public static void write(Network network, Writer out) throws IOException {
-    NewickWriter tree = new NewickWriter(network, true).withNumberedLeaves();
+    NewickWriter tree =
+        new NewickWriter(network, true).withNumberedLeaves().withSupportsAsLabels(true);
     // In NEXUS more characters are punctuation, and a bare underscore is a space.
     List<String> taxa =
         network.leaves().stream()

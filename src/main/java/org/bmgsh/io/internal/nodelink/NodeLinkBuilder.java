@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -26,6 +27,7 @@ import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.arrays.ArcBuffer;
 import org.bmgsh.graph.internal.arrays.Csr;
+import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.arrays.Rows;
 import org.bmgsh.graph.internal.names.Names;
 import org.bmgsh.graph.internal.work.Work;
@@ -44,12 +46,13 @@ public final class NodeLinkBuilder {
   public static final List<String> BRANCH_KEYS = List.of("length", "support", "probability");
 
   private static final Pattern SERIAL = Pattern.compile("n?\\d+");
+  private static final Set<String> LOSS = Characters.words("l loss lost *");
   private static final int BYTES_PER_VERTEX = 300;
   private static final int BYTES_PER_ARC = 12;
 
   /** A vertex as the file has it. */
   public final class Vertex {
-    final int index;
+    int index;
     public final String id;
     public final FilePosition place;
     public boolean declared;
@@ -64,6 +67,9 @@ public final class NodeLinkBuilder {
 
     private ColorTags.@Nullable Values tags;
     private @Nullable Event event;
+
+    /** Whether its event says that the gene was lost. */
+    private boolean lost;
 
     private Vertex(int index, String id, FilePosition place) {
       this.index = index;
@@ -84,13 +90,20 @@ public final class NodeLinkBuilder {
     public void tag(String key, String value) {
       tags = reading.tags.with(tags, key, value);
       if (key.equalsIgnoreCase("event")) {
+        String word = value.strip().toLowerCase(Locale.ROOT);
+        lost = LOSS.contains(word);
         event =
-            switch (value.strip().toLowerCase(Locale.ROOT)) {
+            switch (word) {
               case "speciation", "s" -> Event.SPECIATION;
               case "duplication", "d" -> Event.DUPLICATION;
               default -> null;
             };
       }
+    }
+
+    /** The color that the file gives it by any tag. */
+    public @Nullable String ownColor() {
+      return color != null || tags == null ? color : tags.preferred();
     }
   }
 
@@ -98,7 +111,7 @@ public final class NodeLinkBuilder {
   private final FilePosition start;
   private final Map<String, Vertex> byId = new HashMap<>();
   private final List<Vertex> vertices = new ArrayList<>();
-  private final ArcBuffer arcs = new ArcBuffer();
+  private ArcBuffer arcs = new ArcBuffer();
   private final Map<List<Vertex>, Branch> branches = new HashMap<>();
   private final List<List<Vertex>> plainLines = new ArrayList<>();
   private long arcCount;
@@ -109,6 +122,9 @@ public final class NodeLinkBuilder {
 
   /** Whether labels name the vertices even where some have none. */
   public boolean labelsMayBeMissing;
+
+  /** Whether the format has no place for the kind, so that an exported digraph cannot say it. */
+  public boolean isTable;
 
   public NodeLinkBuilder(ReadContext reading, FilePosition start) {
     this.reading = reading;
@@ -182,15 +198,54 @@ public final class NodeLinkBuilder {
     }
   }
 
+  /** The arcs so far, as each vertex's targets by their positions in {@link #vertices}. */
+  public int[][] rows() {
+    return arcs.rows(vertices.size());
+  }
+
+  /**
+   * Keeps only these vertices, in this order, and moves each end of an arc to the vertex that it
+   * stands for. An arc with an end that stands for none is dropped.
+   */
+  public void keep(List<Vertex> kept, Function<Vertex, @Nullable Vertex> meant) {
+    int[][] rows = rows();
+    List<@Nullable Vertex> ends = new ArrayList<>();
+    vertices.forEach(vertex -> ends.add(meant.apply(vertex)));
+    List<Vertex> old = List.copyOf(vertices);
+    Map<List<Vertex>, Branch> oldBranches = new HashMap<>(branches);
+    vertices.clear();
+    branches.clear();
+    arcs = new ArcBuffer();
+    for (Vertex vertex : kept) {
+      vertex.index = vertices.size();
+      vertices.add(vertex);
+    }
+    for (int x = 0; x < rows.length; x++) {
+      Work.checkpoint(x);
+      for (int y : rows[x]) {
+        Vertex source = ends.get(x);
+        Vertex target = ends.get(y);
+        if (source != null && target != null) {
+          arcs.add(source.index, target.index);
+          Branch branch = oldBranches.get(List.of(old.get(x), old.get(y)));
+          if (branch != null) {
+            branches.put(List.of(source, target), branch);
+          }
+        }
+      }
+    }
+  }
+
   public Structure build() {
     Kind wanted = kind();
     List<String> names = names();
     if (wanted != Kind.NETWORK) {
       plainLines.forEach(ends -> arcs.add(ends.get(0).index, ends.get(1).index));
     }
-    int[][] rows = arcs.rows(names.size());
-    if (wanted == Kind.NETWORK) {
-      return network(names, rows);
+    int[][] rows = rows();
+    boolean unsaid = reading.options.kind == null && kind == null;
+    if (wanted == Kind.NETWORK || (unsaid && wanted == Kind.DIGRAPH && isNetwork(names, rows))) {
+      return dropLosses(rows) ? network(names(), rows()) : network(names, rows);
     } else if (wanted == Kind.GRAPH || Boolean.FALSE.equals(directed)) {
       for (int x = 0; x < rows.length; x++) {
         Work.checkpoint(x);
@@ -218,9 +273,69 @@ public final class NodeLinkBuilder {
     return directed ? Kind.DIGRAPH : Kind.GRAPH;
   }
 
+  /** Whether a directed graph of no stated kind is a network. A doubtful answer is told. */
+  private boolean isNetwork(List<String> names, int[][] rows) {
+    NetworkSigns.Strength signs =
+        NetworkSigns.of(
+            rows,
+            v -> {
+              if (v == 0) {
+                reading.colors.expect(() -> names);
+              }
+              String color = reading.colors.find(names.get(v));
+              return color != null ? color : vertices.get(v).ownColor();
+            },
+            v -> vertices.get(v).event != null);
+    if (signs == NetworkSigns.Strength.LIKELY && !isTable) {
+      reading.warnOnce(
+          "kind",
+          start,
+          "this has one root and no cycle, so it is read as a network whose genes are its leaves."
+              + " --kind digraph makes a gene of every vertex.");
+      return true;
+    } else if (signs != NetworkSigns.Strength.SURE && signs != NetworkSigns.Strength.NONE) {
+      reading.warnOnce(
+          "kind",
+          start,
+          "this is read as a digraph of matches, although it has no cycle. If it is a phylogeny,"
+              + " give --kind network.");
+    }
+    return signs == NetworkSigns.Strength.SURE;
+  }
+
+  /** Drops the leaves that stand for lost genes, and what leads only to them, if there are any. */
+  private boolean dropLosses(int[][] rows) {
+    List<Vertex> lost = vertices.stream().filter(v -> v.lost && rows[v.index].length == 0).toList();
+    if (lost.isEmpty()) {
+      return false;
+    }
+    Dag dag = NetworkSigns.shape(rows);
+    int[] order = dag.topologicalOrder();
+    boolean[] gone = new boolean[rows.length];
+    for (int at = order.length - 1; at >= 0; at--) {
+      int v = order[at];
+      gone[v] =
+          dag.isLeaf(v) ? vertices.get(v).lost : Arrays.stream(rows[v]).allMatch(w -> gone[w]);
+    }
+    reading.warnOfLosses(
+        lost.size(), IntStream.range(0, gone.length).allMatch(v -> gone[v]), lost.get(0).place);
+    keep(vertices.stream().filter(v -> !gone[v.index]).toList(), v -> gone[v.index] ? null : v);
+    return true;
+  }
+
   private String[] colors(List<String> names, List<Vertex> genes, boolean leaves) {
     @Nullable String[] tagged =
         reading.tags.choose(genes.size(), i -> genes.get(i).tags, !leaves, start);
+    if (!reading.colors.given()
+        && !reading.tags.unusedKeys().isEmpty()
+        && genes.stream().allMatch(gene -> gene.ownColor() == null)) {
+      reading.warnOnce(
+          "tags",
+          start,
+          "no attribute is known to hold the species. If one does, name it with --color-tag: "
+              + String.join(", ", reading.tags.unusedKeys())
+              + ".");
+    }
     return reading.colors.assign(
         names,
         i -> genes.get(i).color != null ? genes.get(i).color : tagged[i],

@@ -33,6 +33,7 @@ public final class ReadSettings implements Cloneable {
   public boolean skipBad;
   public boolean numberCopies;
   public boolean branchMarks;
+  public boolean linkPositions;
   public @Nullable String colorTag;
 
   /** For a typed object, the color of a gene to which nothing else gives one. */

@@ -59,10 +59,11 @@ public final class PhyloXmlReader {
       xml.text();
       return;
     }
-    boolean unrooted = List.of("false", "0").contains(xml.attribute("rooted", "").strip());
+    String rooted = xml.attribute("rooted", "").strip();
     List<NewickNode> nodes = clades();
     if (!nodes.isEmpty()) {
-      nodes.get(0).unrooted = unrooted;
+      nodes.get(0).unrooted = List.of("false", "0").contains(rooted);
+      nodes.get(0).rooted = List.of("true", "1").contains(rooted);
       reading.addTree(() -> new NewickTree(nodes, name -> name, reading), () -> {});
     }
   }
@@ -128,25 +129,27 @@ public final class PhyloXmlReader {
         String key = xml.attribute("ref", "");
         note(node, key, key.substring(key.indexOf(':') + 1));
       }
-      case "events" -> node.event = event();
+      case "events" -> events(node);
       case "node_id" -> note(node, element, element);
       default -> xml.text();
     }
   }
 
-  /** The event of a clade that counts only speciations, or only duplications. */
-  private @Nullable Event event() throws XMLStreamException {
+  /** A clade has an event if it counts only speciations, or only duplications. */
+  private void events(NewickNode node) throws XMLStreamException {
     Set<Event> counted = EnumSet.noneOf(Event.class);
     xml.children(
         part -> {
-          boolean some = words().matches("\\+?0*+[1-9]\\d*+");
+          String text = words();
+          boolean some = text.matches("\\+?0*+[1-9]\\d*+");
+          node.lost |= part.equals("type") && text.equals("loss");
           if (some && part.equals("speciations")) {
             counted.add(Event.SPECIATION);
           } else if (some && part.equals("duplications")) {
             counted.add(Event.DUPLICATION);
           }
         });
-    return counted.size() == 1 ? counted.iterator().next() : null;
+    node.event = counted.size() == 1 ? counted.iterator().next() : null;
   }
 
   /** Takes the element's text as a tag, which {@code --color-tag} may call by either key. */

@@ -138,6 +138,21 @@ public final class ReadContext {
     }
   }
 
+  /**
+   * Tells of the leaves that a reconciliation put for lost genes. A tree of no others is refused.
+   */
+  public void warnOfLosses(int count, boolean all, FilePosition first) {
+    if (all) {
+      throw first.error("Every leaf here is marked as a loss, so no gene is left.");
+    }
+    warnOnce(
+        "losses",
+        first,
+        Words.count(count, "leaf marks", "leaves mark")
+            + " the loss of a gene in this tree. A lost copy is no gene, so such leaves are left"
+            + " out.");
+  }
+
   public Loaded finish() {
     if (objects.isEmpty()) {
       throw firstSkipped != null ? firstSkipped : new BmgException("There is no file to read.");

@@ -1,6 +1,8 @@
 package org.bmgsh.io.internal.table;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.bmgsh.io.internal.options.ReadSettings;
@@ -107,7 +109,17 @@ public final class Table {
 
   private boolean isTitle(FirstRows.Row row) {
     return row.filled() == 1
-        || (sample.delimiter() == RowCursor.BLANKS && row.cells().size() != width);
+        || (sample.delimiter() == RowCursor.BLANKS && row.cells().size() != width && !isData(row));
+  }
+
+  /** Whether a row starts with a name that other rows have, and so do most of its cells. */
+  private boolean isData(FirstRows.Row row) {
+    Set<String> elsewhere = new HashSet<>();
+    sample.data().stream()
+        .filter(other -> other.line() != row.line())
+        .forEach(other -> elsewhere.addAll(other.cells()));
+    return elsewhere.contains(row.cells().get(0))
+        && 2 * row.cells().stream().filter(elsewhere::contains).count() > row.cells().size();
   }
 
   private void warnOfTitle(FirstRows.Row row) {

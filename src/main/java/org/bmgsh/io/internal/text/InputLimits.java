@@ -20,5 +20,8 @@ public final class InputLimits {
   /** Open brackets or elements in JSON, GraphML, GML and DOT. */
   public static final int NESTING = 200;
 
+  /** The characters that are kept of the description in a FASTA header. */
+  public static final int DESCRIPTION = 1000;
+
   private InputLimits() {}
 }

@@ -146,6 +146,12 @@ final class LoadOptions {
       description = "Each #1 or $1 in a tree is codeml's mark, not a hybrid or part of a name.")
   boolean branchMarks;
 
+  @Option(
+      names = "--link-positions",
+      order = 17,
+      description = "JSON's links give positions in the list of nodes, as in D3, not ids.")
+  boolean linkPositions;
+
   /** The options for the core, with their files located and recorded. */
   ReadOptions resolve(Context context, List<Path> inputs) {
     Path table = colors == null ? null : context.files().input(colors);
@@ -170,6 +176,7 @@ final class LoadOptions {
     read = colorTag == null ? read : read.withColorTag(colorTag);
     read = nameRegex == null ? read : read.withNameRegex(nameRegex);
     read = branchMarks ? read.withBranchMarks() : read;
+    read = linkPositions ? read.withLinkPositions() : read;
     read = skipBad ? read.withSkipBad() : read;
     return numberCopies ? read.withNumberCopies() : read;
   }
