@@ -41,19 +41,21 @@ public final class Annotations {
         rootBranch);
   }
 
-  /** A persistent map is slow to fill, so one is made only at the first removal. */
   static <K, V> Map<K, V> without(Map<K, V> map, K key) {
-    if (!map.containsKey(key)) {
-      return map;
-    } else if (map instanceof PMap<K, V> persistent) {
-      return persistent.minus(key);
+    return map.containsKey(key) ? persistent(map).minus(key) : map;
+  }
+
+  /** A persistent map is slow to fill, so one is made only at the first change. */
+  static <K, V> PMap<K, V> persistent(Map<K, V> map) {
+    if (map instanceof PMap<K, V> persistent) {
+      return persistent;
     }
     PMap<K, V> copy = HashTreePMap.empty();
     for (Map.Entry<K, V> entry : map.entrySet()) {
       Work.checkpoint();
       copy = copy.plus(entry.getKey(), entry.getValue());
     }
-    return copy.minus(key);
+    return copy;
   }
 
   /** For each vertex whose label is not its name that label, possibly empty. */
@@ -73,6 +75,12 @@ public final class Annotations {
 
   Annotations withoutArc(String source, String target) {
     return new Annotations(labels, without(branches, new Arc(source, target)), rootBranch);
+  }
+
+  Annotations withBranch(Arc arc, Branch branch) {
+    return branch.equals(Branch.NONE)
+        ? withoutArc(arc.source(), arc.target())
+        : new Annotations(labels, persistent(branches).plus(arc, branch), rootBranch);
   }
 
   Annotations withoutLabel(String vertex) {

@@ -204,6 +204,14 @@ public final class Network implements Structure {
         state, annotations, Collections.unmodifiableMap(new HashMap<>(replacement)), coloring);
   }
 
+  Network withEventAt(String vertex, @Nullable Event event) {
+    Map<String, Event> changed =
+        event == null
+            ? Annotations.without(events, vertex)
+            : Annotations.persistent(events).plus(vertex, event);
+    return new Network(state, annotations, changed, coloring);
+  }
+
   /** This network with a new vertex that has no color and no arcs. */
   public Network withVertex(String vertex) {
     return edited(state.edit().addVertex(vertex, null));

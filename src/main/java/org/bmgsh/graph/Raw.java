@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.bmgsh.graph.internal.arrays.Adjacency;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.arrays.Neighbors;
 import org.bmgsh.graph.internal.arrays.Rows;
 import org.bmgsh.graph.internal.arrays.Tally;
 import org.bmgsh.graph.internal.names.Names;
@@ -110,6 +111,21 @@ public final class Raw {
     network.root();
     network.coloring();
     return network.dag();
+  }
+
+  /** The arcs around single vertices, in a time that does not depend on the rest of the network. */
+  public static Neighbors.Named neighbors(Network network) {
+    return new OverlayNeighbors(network.state);
+  }
+
+  /** A network with this data on one of its arcs, in logarithmic time. */
+  public static Network withBranch(Network network, Arc arc, Branch branch) {
+    return network.withAnnotations(network.annotations().withBranch(arc, branch));
+  }
+
+  /** A network with this event, or with none, at one inner vertex, in logarithmic time. */
+  public static Network withEvent(Network network, String vertex, @Nullable Event event) {
+    return network.withEventAt(vertex, event);
   }
 
   /** For each vertex of a network its color, or -1. */

@@ -2,63 +2,33 @@ package org.bmgsh.explain.internal.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.IndexedNetworkBuilder;
+import org.bmgsh.graph.internal.arrays.EditableDag;
 import org.bmgsh.graph.internal.work.Work;
 
 /**
- * A network that a search edits in place. The edits since the last {@link #commit} are in a
- * journal, from which {@link Scorer} learns what to look at, and {@link #rollback} undoes them.
- *
- * <p>Vertices are slots: the genes come first, and an inner slot without children is unused.
- *
- * <p>The lists of children and of parents mirror each other, in no order. An edit looks through
- * lists of parents only, so a root with many children costs nothing. {@link #reaches} costs the
- * arcs above a vertex.
+ * A network that a search edits in place, under a fixed root and with no vertex of a single child.
+ * {@link Scorer} judges the edits since the last {@link #commit}, and {@link #rollback} undoes
+ * them.
  */
-final class EditableNetwork {
+final class EditableNetwork extends EditableDag {
   /** No edit needs more new vertices than this. */
   private static final int RESERVE = 4;
 
-  final int genes;
   final int root;
-  final int[][] children;
-  final int[] childCount;
-  final int[][] parents;
-  final int[] parentCount;
-
-  /** Tail and head of each edited arc, with the head complemented if the arc was removed. */
-  final IntArrayList journal = new IntArrayList();
-
-  int arcs;
-
-  /** The work done on this draft so far, in arcs and words looked at. */
-  long steps;
-
-  /** Beside each entry of {@link #parents}: where that parent lists the vertex. */
-  private final int[][] placeInParent;
 
   private final int[] origin;
   private final IntArrayList unused = new IntArrayList();
   private final boolean[] isUnused;
   private final IntArrayList taken = new IntArrayList();
-  private final IntArrayList stack = new IntArrayList();
-  private final long[] seen;
-  private long visit;
 
   EditableNetwork(IndexedNetwork shape) {
-    int slots = shape.size() + shape.genes + 2 * RESERVE;
-    genes = shape.genes;
+    super(shape.genes, shape.size() + shape.genes + 2 * RESERVE);
+    int slots = slots();
     root = shape.size() - 1;
-    children = new int[slots][2];
-    parents = new int[slots][2];
-    placeInParent = new int[slots][2];
-    childCount = new int[slots];
-    parentCount = new int[slots];
     origin = Arrays.copyOf(shape.origin, slots);
     isUnused = new boolean[slots];
-    seen = new long[slots];
     for (int v = genes; v <= root; v++) {
       Work.checkpoint(v);
       for (int child : shape.children[v]) {
@@ -68,14 +38,6 @@ final class EditableNetwork {
     for (int v = slots - 1; v > root; v--) {
       release(v);
     }
-  }
-
-  int slots() {
-    return childCount.length;
-  }
-
-  boolean isInner(int v) {
-    return childCount[v] > 0;
   }
 
   boolean hasRoom() {
@@ -88,72 +50,6 @@ final class EditableNetwork {
     isUnused[v] = false;
     taken.add(v);
     return v;
-  }
-
-  boolean hasArc(int u, int v) {
-    return childCount[u] < parentCount[v]
-        ? find(children[u], childCount[u], v) >= 0
-        : find(parents[v], parentCount[v], u) >= 0;
-  }
-
-  /** Whether u is v or lies above it. */
-  boolean reaches(int u, int v) {
-    if (u == v || !isInner(u)) {
-      return u == v;
-    }
-    visit++;
-    stack.clear();
-    stack.push(v);
-    return markAncestors(u);
-  }
-
-  /** Removes each arc into v for which there is a longer path. */
-  void cutShortcutsInto(int v) {
-    if (parentCount[v] > 1) {
-      visit++;
-      stack.clear();
-      stack.addElements(0, parents[v], 0, parentCount[v]);
-      markAncestors(-1);
-      for (int i = parentCount[v] - 1; i >= 0; i--) {
-        if (seen[parents[v][i]] == visit) {
-          cut(parents[v][i], v);
-        }
-      }
-    }
-  }
-
-  /** Marks what lies above the vertices on the stack, and tells if it stopped on meeting u. */
-  private boolean markAncestors(int u) {
-    while (!stack.isEmpty()) {
-      int w = stack.popInt();
-      steps += parentCount[w];
-      for (int i = 0; i < parentCount[w]; i++) {
-        int parent = parents[w][i];
-        if (parent == u) {
-          return true;
-        } else if (seen[parent] != visit) {
-          seen[parent] = visit;
-          stack.push(parent);
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Adds an arc unless it is there. It must not close a cycle. */
-  void link(int u, int v) {
-    if (!hasArc(u, v)) {
-      insert(u, v);
-      journal.add(u);
-      journal.add(v);
-    }
-  }
-
-  /** Removes an arc, which must be there. */
-  void cut(int u, int v) {
-    delete(u, v);
-    journal.add(u);
-    journal.add(~v);
   }
 
   /** Replaces the arc u → v by arcs to the children of v. */
@@ -205,51 +101,13 @@ final class EditableNetwork {
   }
 
   void rollback() {
-    for (int at = journal.size() - 2; at >= 0; at -= 2) {
-      int head = journal.getInt(at + 1);
-      if (head >= 0) {
-        delete(journal.getInt(at), head);
-      } else {
-        insert(journal.getInt(at), ~head);
-      }
-    }
+    rollBackTo(0);
     finish();
-  }
-
-  /** The vertices in use, each after its children. */
-  int[] bottomUp() {
-    int[] waiting = childCount.clone();
-    IntArrayList order = IntArrayList.toList(IntStream.range(0, genes));
-    for (int at = 0; at < order.size(); at++) {
-      int v = order.getInt(at);
-      for (int i = 0; i < parentCount[v]; i++) {
-        if (--waiting[parents[v][i]] == 0) {
-          order.add(parents[v][i]);
-        }
-      }
-    }
-    return order.toIntArray();
   }
 
   /** The genes in the order in which a depth-first search from the root meets them. */
   int[] genesDepthFirst() {
-    IntArrayList order = new IntArrayList(genes);
-    visit++;
-    stack.clear();
-    stack.push(root);
-    while (!stack.isEmpty()) {
-      int v = stack.popInt();
-      if (v < genes) {
-        order.add(v);
-      }
-      for (int i = 0; i < childCount[v]; i++) {
-        if (seen[children[v][i]] != visit) {
-          seen[children[v][i]] = visit;
-          stack.push(children[v][i]);
-        }
-      }
-    }
-    return order.toIntArray();
+    return genesDepthFirst(root);
   }
 
   /** A copy of the present state. */
@@ -261,9 +119,7 @@ final class EditableNetwork {
       index[v] =
           v < genes
               ? v
-              : builder.named(
-                  origin[v],
-                  IndexedNetworkBuilder.mapped(Arrays.copyOf(children[v], childCount[v]), index));
+              : builder.named(origin[v], IndexedNetworkBuilder.mapped(childrenOf(v), index));
     }
     return builder.build(index[root]);
   }
@@ -281,43 +137,5 @@ final class EditableNetwork {
       origin[v] = IndexedNetwork.NEW;
       unused.push(v);
     }
-  }
-
-  private void insert(int u, int v) {
-    put(placeInParent, v, parentCount[v], childCount[u]);
-    put(parents, v, parentCount[v]++, u);
-    put(children, u, childCount[u]++, v);
-    arcs++;
-    steps += 6;
-  }
-
-  private void delete(int u, int v) {
-    int at = find(parents[v], parentCount[v], u);
-    int place = placeInParent[v][at];
-    int last = children[u][--childCount[u]];
-    if (last != v) {
-      children[u][place] = last;
-      placeInParent[last][find(parents[last], parentCount[last], u)] = place;
-    }
-    parents[v][at] = parents[v][--parentCount[v]];
-    placeInParent[v][at] = placeInParent[v][parentCount[v]];
-    arcs--;
-    steps += 6;
-  }
-
-  private int find(int[] row, int length, int v) {
-    int at = length - 1;
-    while (at >= 0 && row[at] != v) {
-      at--;
-    }
-    steps += (length - at) >> 3;
-    return at;
-  }
-
-  private static void put(int[][] rows, int v, int at, int value) {
-    if (at == rows[v].length) {
-      rows[v] = Arrays.copyOf(rows[v], 2 * at);
-    }
-    rows[v][at] = value;
   }
 }
