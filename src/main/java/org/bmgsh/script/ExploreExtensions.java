@@ -21,6 +21,7 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.workspace.Workspace;
+import org.bmgsh.workspace.internal.compare.VertexRenaming;
 
 /** What-if questions and work on many objects, as methods. See {@link Toggles}. */
 public final class ExploreExtensions {
@@ -28,7 +29,9 @@ public final class ExploreExtensions {
 
   /** {@code g.whatif { it.withoutArc('x', 'y') }}: what that edit would change. */
   public static <T extends Structure> EditReport whatif(T self, UnaryOperator<T> edit) {
-    return EditReport.between(self, edit.apply(self));
+    T after = edit.apply(self);
+    return EditReport.between(
+        VertexRenaming.between(self, after).isPresent() ? after : self, after);
   }
 
   /** {@code g.toggles()}: the flips of one arc that give a BMG, and those that do not. */

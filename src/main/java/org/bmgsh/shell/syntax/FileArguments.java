@@ -3,15 +3,13 @@ package org.bmgsh.shell.syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Words;
 
 /**
- * Puts the arguments of a command file in the place of {@code $1} or {@code ${1}}. That happens
- * after a line is split, so an argument stays within its word and is never taken for a command.
- * Groovy is left alone, and so is every line of a file that gets no arguments.
+ * Puts the arguments of a command file in the place of {@code $1} or {@code ${1}}. Nothing is
+ * replaced in a file that gets no arguments.
  */
 public record FileArguments(List<String> values) {
   public static final FileArguments NONE = new FileArguments(List.of());
@@ -40,16 +38,7 @@ public record FileArguments(List<String> values) {
   Statement fill(Statement statement) {
     return values.isEmpty()
         ? statement
-        : new Statement(statement.words().stream().map(this::fill).toList());
-  }
-
-  private Word fill(Word word) {
-    Matcher places = PLACE.matcher(word.text());
-    if (word.type() == Word.Type.CODE || !places.find()) {
-      return word;
-    }
-    String text = places.replaceAll(place -> Matcher.quoteReplacement(valueAt(place)));
-    return new Word(text, Word.Type.QUOTED, word.start(), word.end());
+        : new Placeholders(PLACE, this::valueAt, false).fill(statement);
   }
 
   private String valueAt(MatchResult place) {

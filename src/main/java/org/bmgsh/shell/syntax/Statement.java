@@ -68,6 +68,14 @@ public record Statement(List<Word> words) {
     return at;
   }
 
+  /** Whether a quoted word after these is commands, as in {@code whatif "add-arc x y"}. */
+  static boolean awaitsCommands(List<Word> before) {
+    int command = innermostCommand(before);
+    return command == before.size()
+        ? before.stream().anyMatch(word -> word.is("whatif"))
+        : command == before.size() - 1 && before.get(command).is("sweep");
+  }
+
   private static int pastOptions(List<Word> words, int from) {
     int at = from;
     while (at < words.size() && words.get(at).isOption()) {

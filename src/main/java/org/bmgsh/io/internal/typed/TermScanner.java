@@ -52,6 +52,11 @@ final class TermScanner {
     return at;
   }
 
+  /** Where the last thing ended. */
+  int offset() {
+    return at;
+  }
+
   void moveTo(int position) {
     at = position;
   }
@@ -76,6 +81,11 @@ final class TermScanner {
     boolean there = !atEnd() && text.charAt(at) == mark;
     at += there ? 1 : 0;
     return there;
+  }
+
+  /** Skips a comma, or any other mark that neither opens a name nor belongs to one. */
+  boolean takeMark() {
+    return !atEnd() && !atQuote() && !isBare(text.charAt(at)) && take(text.charAt(at));
   }
 
   @Nullable Arrow arrow() {

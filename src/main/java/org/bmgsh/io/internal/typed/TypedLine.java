@@ -2,6 +2,7 @@ package org.bmgsh.io.internal.typed;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.bmgsh.graph.Annotations;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Branch;
@@ -15,7 +16,22 @@ public final class TypedLine {
   /** With more vertices and arcs than this, a line could outgrow what a command file may have. */
   private static final long MOST_WRITTEN = 1_000_000;
 
+  /** Gives a text in which each placeholder is replaced by its value, as a function spells that. */
+  public interface Filler {
+    String fill(String text, UnaryOperator<String> spelling);
+  }
+
   private TypedLine() {}
+
+  /**
+   * A text with values in the place of its placeholders, as it would have to be typed.
+   *
+   * @param onlyNames whether a value is always a name, or only if it would not be one word
+   *     otherwise
+   */
+  public static String fill(String text, Filler filler, boolean onlyNames) {
+    return new TypedTemplate(filler, onlyNames).fill(text);
+  }
 
   /** The object of a text. What had to be guessed goes to {@code warn}. */
   public static Structure parse(Kind kind, String text, NameColors colors, Consumer<String> warn) {

@@ -13,7 +13,7 @@ import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 
 /** A command that replaces an object by an edited one, and says what that changed. */
-public abstract class Edit extends ObjectAction {
+public abstract class Edit extends ObjectAction implements TriedEdits.InPlace {
   /** The edited object. Remarks go to the result. */
   protected abstract Structure apply(Structure value, Result result);
 

@@ -1,9 +1,14 @@
 package org.bmgsh.shell.commands.edit;
 
+import java.util.Optional;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.workspace.internal.compare.VertexRenaming;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.Timeline;
 
 /** A step along the undo history. */
@@ -22,7 +27,11 @@ abstract class TimeTravel extends Action {
     if (name != null
         && before != null
         && to.present().changedSince(from.present()).contains(name)) {
-      Edit.describe(context, result, before.value(), context.objects().subject(name));
+      NamedObject after = context.objects().subject(name);
+      Structure old = before.value();
+      Optional<VertexRenaming> renaming = VertexRenaming.between(old, after.value());
+      renaming.ifPresent(any -> OldLog.corrected(2, "a renamed gene keeps its matches"));
+      Edit.describe(context, result, renaming.isPresent() ? after.value() : old, after);
     }
     return result;
   }

@@ -50,8 +50,8 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
   @Override
   protected Result run(Context context) {
     Result result = context.result();
-    NamedObject after = TriedEdits.of(context, on, edits(context), result::warn);
-    return describe(result, context.objects().subject(after.name()).value(), after);
+    TriedEdits tried = TriedEdits.of(context, on, edits(context), result::warn);
+    return describe(result, tried.before(), tried.after());
   }
 
   private static List<Statement> edits(Context context) {

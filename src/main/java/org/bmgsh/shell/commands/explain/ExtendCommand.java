@@ -3,6 +3,7 @@ package org.bmgsh.shell.commands.explain;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.Network;
+import org.bmgsh.shell.commands.edit.TriedEdits;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.StoreOptions;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
         "It hangs a new vertex q(x,y:z), with the children x and z, under p(x,y). The network is"
             + " edited in place, unless --as is given.",
     footer = "bop --as b; extend x y y' --on b")
-public final class ExtendCommand extends ObjectAction {
+public final class ExtendCommand extends ObjectAction implements TriedEdits.InPlace {
   @Parameters(index = "0", paramLabel = "X", description = "The gene that loses a match.")
   String x;
 

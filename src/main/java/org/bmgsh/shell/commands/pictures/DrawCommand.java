@@ -196,13 +196,16 @@ public final class DrawCommand extends ObjectAction {
       return picture(shown).diff(context.objects().subject(diff).value(), diff);
     }
     List<Statement> edits = Statement.parse(diff);
-    NamedObject after =
-        edits.isEmpty() ? shown : TriedEdits.of(context, shown.name(), edits, result::warn);
+    TriedEdits tried =
+        edits.isEmpty()
+            ? new TriedEdits(shown.value(), shown)
+            : TriedEdits.of(context, shown.name(), edits, result::warn);
+    NamedObject after = tried.after();
     if (!after.name().equals(shown.name())) {
       throw new BmgException(
           "The edits change " + after.name() + ", but " + shown.name() + " is drawn.");
     }
-    return picture(after).diff(shown.value(), shown.name());
+    return picture(after).diff(tried.before(), shown.name());
   }
 
   static boolean isPage(@Nullable Path file) {

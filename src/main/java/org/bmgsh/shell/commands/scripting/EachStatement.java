@@ -4,10 +4,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
 import org.bmgsh.shell.engine.Risk;
+import org.bmgsh.shell.syntax.Placeholders;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Word;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record EachStatement(Statement statement, @Nullable Risk risk, boolean hasOwnPaths) {
   private static final String NAME = "{}";
+  private static final Pattern MARK = Pattern.compile(Pattern.quote(NAME));
 
   /** Parses the command once, so that a mistake in it is reported once. */
   static EachStatement of(Context context, boolean force) {
@@ -57,14 +60,6 @@ record EachStatement(Statement statement, @Nullable Risk risk, boolean hasOwnPat
     if (hasOwnPaths && (name.contains("/") || name.contains(File.separator) || name.equals(".."))) {
       throw new BmgException(name + " cannot stand for {} in a path. `rename` it.");
     }
-    return new Statement(statement.words().stream().map(word -> filled(word, name)).toList());
-  }
-
-  private static Word filled(Word word, String name) {
-    if (word.type() == Word.Type.CODE || !word.text().contains(NAME)) {
-      return word;
-    }
-    // Quoted, so that a name is never taken for an option.
-    return new Word(word.text().replace(NAME, name), Word.Type.QUOTED, word.start(), word.end());
+    return new Placeholders(MARK, any -> name, true).fill(statement);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 
 /**
@@ -52,6 +53,18 @@ public final class Attachments {
       }
     }
     return clashing.keySet();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Attachments them
+        && tags().equals(them.tags())
+        && clashes(them).isEmpty();
+  }
+
+  @Override
+  public int hashCode() {
+    return tags().hashCode();
   }
 
   public void write(BinaryWriter out) throws IOException {

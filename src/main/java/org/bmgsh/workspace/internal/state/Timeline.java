@@ -1,6 +1,7 @@
 package org.bmgsh.workspace.internal.state;
 
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.bmgsh.graph.BmgException;
@@ -20,8 +21,18 @@ public final class Timeline {
   /** What a step costs even if it frees nothing large: the paths copied in persistent maps. */
   private static final long STEP_BYTES = 4096;
 
-  /** The state on the other side of a command, and the memory that only this step keeps alive. */
-  private record Step(State state, String command, long bytes) {}
+  /**
+   * A command in the history.
+   *
+   * @param state the state on its other side
+   * @param bytes the memory that only this step keeps alive
+   * @param picks whether it made another object current
+   */
+  private record Step(State state, String command, long bytes, boolean picks) {
+    Step leadingTo(State other) {
+      return new Step(other, command, bytes, picks);
+    }
+  }
 
   private final PVector<Step> past;
   private final State present;
@@ -49,14 +60,22 @@ public final class Timeline {
     return past.size();
   }
 
-  /** One step further, unless nothing changed. */
+  /**
+   * One step further, unless nothing changed. What was undone can still be redone after a step that
+   * only makes another object current.
+   */
   @SuppressWarnings("ReferenceEquality") // Unchanged states are the same object.
   public Timeline then(State next, String command) {
     if (next == present) {
       return this;
     }
-    Step step = new Step(present, command, STEP_BYTES + freedBytes(next));
-    return new Timeline(past.plus(step), next, ConsPStack.empty(), bytes + step.bytes);
+    boolean picks = !Objects.equals(present.current(), next.current());
+    Set<String> changed = next.changedSince(present);
+    Step step = new Step(present, command, STEP_BYTES + freedBytes(next, changed), picks);
+    boolean onlyPicks =
+        picks && changed.isEmpty() && next.attachments().equals(present.attachments());
+    return new Timeline(
+        past.plus(step), next, onlyPicks ? future : ConsPStack.empty(), bytes + step.bytes);
   }
 
   /** Forgets the oldest steps, but never the last one, until the rest fit into so many bytes. */
@@ -80,19 +99,22 @@ public final class Timeline {
 
   /** The command that {@link #undo} takes back. */
   public String lastCommand() {
+    return lastStep().command;
+  }
+
+  private Step lastStep() {
     if (past.isEmpty()) {
       throw new BmgException("There is nothing to undo.");
     }
-    return past.get(past.size() - 1).command;
+    return past.get(past.size() - 1);
   }
 
   public Timeline undo() {
-    String command = lastCommand();
-    Step step = past.get(past.size() - 1);
+    Step step = lastStep();
     return new Timeline(
         past.minus(past.size() - 1),
         step.state,
-        future.plus(new Step(present, command, step.bytes)),
+        future.plus(step.leadingTo(present)),
         bytes - step.bytes);
   }
 
@@ -102,10 +124,16 @@ public final class Timeline {
     }
     Step step = future.get(0);
     return new Timeline(
-        past.plus(new Step(present, step.command, step.bytes)),
-        step.state,
+        past.plus(step.leadingTo(present)),
+        step.picks ? step.state : usingTheSame(step.state),
         future.minus(0),
         bytes + step.bytes);
+  }
+
+  /** A state with the object that is current now, if it has one of that name. */
+  private State usingTheSame(State state) {
+    String name = present.current();
+    return name != null && state.entries().containsKey(name) ? state.using(name) : state;
   }
 
   private static void forEachPart(Entry entry, BiConsumer<Object, Long> part) {
@@ -116,9 +144,8 @@ public final class Timeline {
     }
   }
 
-  private long freedBytes(State next) {
+  private long freedBytes(State next, Set<String> changed) {
     IdentityHashMap<Object, Long> parts = new IdentityHashMap<>();
-    Set<String> changed = next.changedSince(present);
     for (String name : changed) {
       Entry old = present.entries().get(name);
       if (old != null) {
