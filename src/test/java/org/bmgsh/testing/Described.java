@@ -9,6 +9,7 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.State;
 
 /** All that a user can find out about objects, as text: stricter than {@code equals}. */
@@ -20,13 +21,13 @@ public final class Described {
     State state = shell.session().desk().state();
     List<String> lines = new ArrayList<>();
     for (String name : state.entries().keySet()) {
-      Entry.Link link = state.link(name);
+      Link link = state.link(name);
       Entry.Origin origin = state.require(name).origin();
       lines.add(
           name
               + " = "
               + value(shell.get(name))
-              + (link == null ? "" : " linked to " + link.other() + " " + link.weak())
+              + (link == null ? "" : " linked to " + link.other() + " " + link.detail())
               + (origin == null
                   ? ""
                   : " by "

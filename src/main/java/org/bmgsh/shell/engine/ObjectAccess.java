@@ -10,6 +10,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.match.Matching;
 import org.bmgsh.workspace.internal.compare.Merge;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.SessionWorkspace;
 import org.bmgsh.workspace.internal.state.State;
@@ -66,7 +67,7 @@ public final class ObjectAccess {
     if (subject.value() instanceof Network) {
       return subject;
     }
-    Entry.Link link = desk.state().link(subject.name());
+    Link link = desk.state().link(subject.name());
     if (link == null) {
       throw new BmgException(
           "This needs a network, and %s has no explanation or has changed since. Run `explain`."
@@ -77,14 +78,17 @@ public final class ObjectAccess {
 
   /** The matching that was asked for; for a digraph explained with --weak, that one. */
   public Matching matching(NamedObject subject, boolean weak) {
-    Entry.Link link = subject.value() instanceof Network ? null : desk.state().link(subject.name());
-    return weak || (link != null && link.weak()) ? Matching.WEAK : Matching.STRICT;
+    Link link = subject.value() instanceof Network ? null : desk.state().link(subject.name());
+    return weak || (link != null && link.detail().equals("weak")) ? Matching.WEAK : Matching.STRICT;
   }
 
   /** Makes a stored network the latest explanation of a digraph or graph. */
   public void explained(NamedObject given, NamedObject network, Matching matching) {
     if (!(given.value() instanceof Network) && !given.name().equals(network.name())) {
-      desk.change(state -> state.linked(given.name(), network.name(), matching == Matching.WEAK));
+      desk.change(
+          state ->
+              state.linked(
+                  given.name(), network.name(), matching == Matching.WEAK ? "weak" : "strict"));
     }
   }
 

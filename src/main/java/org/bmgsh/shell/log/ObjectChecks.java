@@ -12,8 +12,10 @@ import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.workspace.internal.binary.Attachments;
 import org.bmgsh.workspace.internal.binary.Sha256;
 import org.bmgsh.workspace.internal.codec.EventCodec;
+import org.bmgsh.workspace.internal.codec.LinkCodec;
 import org.bmgsh.workspace.internal.compare.Fingerprint;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
 import org.bmgsh.workspace.internal.state.State;
 import org.jspecify.annotations.Nullable;
@@ -93,12 +95,12 @@ public final class ObjectChecks {
 
   private static Map<String, @Nullable Object> object(State state, String name) {
     Entry entry = state.require(name);
-    Entry.Link link = state.link(name);
+    Link link = state.link(name);
     Map<String, @Nullable Object> facts = new LinkedHashMap<>();
     facts.put("name", name);
     facts.put("hash", Fingerprint.of(entry.value()));
-    facts.put("link", link == null ? null : List.of(link.other(), link.weak() ? "weak" : "strict"));
-    Attachments stored = EventCodec.stored(entry);
+    facts.put("link", link == null ? null : List.of(link.other(), link.detail()));
+    Attachments stored = LinkCodec.added(EventCodec.stored(entry), state, name);
     for (String tag : stored.tags()) {
       facts.put("+" + tag, Sha256.hex(stored.get(tag).orElseThrow()));
     }

@@ -1,9 +1,11 @@
 package org.bmgsh.shell.commands.objects;
 
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.State;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +26,8 @@ public final class CopyCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    Entry copy = context.desk().state().require(from).copy();
+    State state = context.desk().state();
+    Entry copy = OldLog.upTo(2) ? state.require(from).copy() : state.copyOf(from);
     return context.result().object(context.objects().create(to, copy, force));
   }
 

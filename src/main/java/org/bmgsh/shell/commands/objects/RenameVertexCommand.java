@@ -7,7 +7,6 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Result;
-import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -33,10 +32,10 @@ public final class RenameVertexCommand extends ObjectAction {
           case GRAPH -> ((ColoredGraph) subject.value()).withName(vertex, name);
           case NETWORK -> subject.network().withName(vertex, name);
         };
-    Entry.Link link = context.desk().state().link(subject.name());
-    context.desk().putAt(subject.name(), renamed);
-    if (link != null && renamed instanceof Network network && !network.isLeaf(name)) {
-      context.desk().change(state -> state.linked(link.other(), subject.name(), link.weak()));
+    if (renamed instanceof Network network && !network.isLeaf(name)) {
+      context.desk().change(state -> state.revised(subject.name(), renamed));
+    } else {
+      context.desk().putAt(subject.name(), renamed);
     }
     return context.result().object(new NamedObject(subject.name(), renamed));
   }

@@ -11,6 +11,7 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Follower;
 import org.bmgsh.shell.output.Failures;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
 import org.bmgsh.workspace.internal.state.State;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,7 @@ final class Watcher implements Follower {
 
   private static @Nullable Structure explanation(State state) {
     String name = state.current();
-    Entry.Link link =
+    Link link =
         name == null || state.require(name).value().kind() != Kind.DIGRAPH
             ? null
             : state.link(name);

@@ -15,6 +15,7 @@ import org.bmgsh.workspace.internal.binary.Attachments;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
 import org.bmgsh.workspace.internal.binary.BinaryWriter;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,11 @@ public final class StateCodec {
 
   /** What an entry says of others, which can be looked up only when all have been read. */
   private record References(
-      @Nullable String origin, boolean sameSource, @Nullable String other, boolean weak) {}
+      @Nullable String origin,
+      boolean sameSource,
+      @Nullable String other,
+      boolean weak,
+      Attachments stored) {}
 
   private StateCodec() {}
 
@@ -48,13 +53,15 @@ public final class StateCodec {
           StructureCodec.write(entry.value(), out);
         }
         Entry.Origin origin = entry.origin();
-        Entry.Link link = after.link(name);
+        Link link = after.link(name);
+        link = link != null && LinkCodec.hasField(link) ? link : null;
         out.optionalText(origin == null ? null : origin.command() + " " + origin.source());
         out.optionalText(link == null ? null : link.other());
-        out.flag(link != null && link.weak());
+        out.flag(link != null && link.detail().equals("weak"));
         out.flag(origin != null && after.holdsSource(origin));
         out.flag(old != null && old.lineage().equals(entry.lineage()));
-        (newValue ? EventCodec.stored(entry) : entry.attachments()).write(out);
+        Attachments own = newValue ? EventCodec.stored(entry) : entry.attachments();
+        LinkCodec.added(own, after, name).write(out);
       }
     }
     out.optionalText(after.current());
@@ -84,12 +91,15 @@ public final class StateCodec {
       String origin = in.optionalText();
       String other = in.optionalText();
       boolean weak = in.flag();
-      references.put(name, new References(origin, format == 1 || in.flag(), other, weak));
+      boolean sameSource = format == 1 || in.flag();
       boolean edited = format == 1 ? before.entries().containsKey(name) : in.flag();
       Attachments stored = format == 1 ? Attachments.NONE : Attachments.read(in);
+      references.put(name, new References(origin, sameSource, other, weak, stored));
       value = EventCodec.restored(value, stored);
       Entry entry = edited ? before.require(name).edited(value) : Entry.own(value);
-      state = state.with(name, entry.withAttachments(stored.without(EventCodec.TAG)));
+      state =
+          state.with(
+              name, entry.withAttachments(stored.without(EventCodec.TAG).without(LinkCodec.TAG)));
     }
     state = resolved(state, references, format).using(in.optionalText());
     if (format == 1) {
@@ -99,8 +109,13 @@ public final class StateCodec {
     return (order.isEmpty() ? state : state.inOrder(order)).withAttachments(Attachments.read(in));
   }
 
-  private static State resolved(State read, Map<String, References> references, int format) {
+  private static State resolved(State read, Map<String, References> references, int format)
+      throws IOException {
     State state = read;
+    for (Map.Entry<String, References> named : references.entrySet()) {
+      List<Link> links = LinkCodec.restored(named.getValue().stored, read);
+      state = state.with(named.getKey(), read.require(named.getKey()).withLinks(links));
+    }
     for (Map.Entry<String, References> named : references.entrySet()) {
       String name = named.getKey();
       References said = named.getValue();
@@ -114,7 +129,7 @@ public final class StateCodec {
       if (said.other != null
           && state.link(name) == null
           && (format > 1 || heldInFormat1(state, name, said.other, said.weak, references))) {
-        state = state.linked(name, said.other, said.weak);
+        state = state.linked(name, said.other, said.weak ? "weak" : "strict");
       }
     }
     return state;

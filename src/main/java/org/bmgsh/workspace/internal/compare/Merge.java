@@ -1,11 +1,16 @@
 package org.bmgsh.workspace.internal.compare;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
 import org.bmgsh.workspace.internal.state.State;
 
@@ -19,14 +24,14 @@ public record Merge(State state, List<String> replaced, boolean detailsOnly) {
   public static Merge of(State here, State incoming) {
     State next = here;
     List<String> replaced = new ArrayList<>();
-    List<String> kept = new ArrayList<>();
+    Map<Object, String> kept = new LinkedHashMap<>(); // By the version that each has here.
     boolean detailsOnly = true;
     for (Map.Entry<String, Entry> named : incoming.entries().entrySet()) {
       String name = named.getKey();
       Entry mine = here.entries().get(name);
       Entry theirs = named.getValue();
       if (mine != null && isSame(mine, theirs)) {
-        kept.add(name);
+        kept.put(mine.version(), name);
         theirs =
             theirs
                 .withOrigin(mine.origin() == null ? null : theirs.origin())
@@ -37,11 +42,11 @@ public record Merge(State state, List<String> replaced, boolean detailsOnly) {
       }
       next = next.with(name, theirs);
     }
-    for (String name : kept) {
-      if (incoming.link(name) == null) {
-        next = next.with(name, next.require(name).withLink(here.link(name)));
-      }
+    for (String name : kept.values()) {
+      Entry entry = next.require(name);
+      next = next.with(name, entry.withLinks(links(name, here, incoming)));
     }
+    next = next.redirected(kept);
     for (String tag : here.attachments().clashes(incoming.attachments())) {
       if (!SpeciesPalette.isItsTag(tag)) {
         replaced.add("the workspace's " + tag);
@@ -57,6 +62,22 @@ public record Merge(State state, List<String> replaced, boolean detailsOnly) {
     next = ours.plus(others).storedIn(next);
     String current = incoming.current();
     return new Merge(current == null ? next : next.using(current), replaced, detailsOnly);
+  }
+
+  /**
+   * The links of an object that both states have: theirs, and mine in roles that none of those has.
+   */
+  private static List<Link> links(String name, State here, State incoming) {
+    List<Link> theirs = incoming.require(name).links();
+    Set<String> roles = new HashSet<>();
+    theirs.stream().filter(incoming::holds).forEach(link -> roles.add(link.role()));
+    if (incoming.link(name) == null) {
+      roles.remove(Link.EXPLANATION);
+    }
+    return Stream.concat(
+            theirs.stream().filter(link -> roles.contains(link.role())),
+            here.require(name).links().stream().filter(link -> !roles.contains(link.role())))
+        .toList();
   }
 
   private static boolean isSame(Entry mine, Entry theirs) {

@@ -1,5 +1,7 @@
 package org.bmgsh.workspace.internal.state;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.workspace.internal.binary.Attachments;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Entry {
   /**
-   * One end of the link between a digraph and its latest explanation.
-   *
-   * @param weak whether the explanation is by weak best matches
-   * @param tie the token of both ends. A new value starts without a link, and so never holds it
-   */
-  public record Link(String other, boolean weak, Object tie) {}
-
-  /**
    * What made an unedited result.
    *
    * @param lineage that of the source at the time
@@ -28,34 +22,39 @@ public final class Entry {
 
   private final Structure value;
   private final Object lineage;
+  private final Object version;
   private final @Nullable Origin origin;
-  private final @Nullable Link link;
+  private final List<Link> links;
   private final Attachments attachments;
 
   private Entry(
       Structure value,
       Object lineage,
+      Object version,
       @Nullable Origin origin,
-      @Nullable Link link,
+      List<Link> links,
       Attachments attachments) {
     this.value = value;
     this.lineage = lineage;
+    this.version = version;
     this.origin = origin;
-    this.link = link;
+    this.links = links;
     this.attachments = attachments;
   }
 
   /** A new object of the user's own. */
   public static Entry own(Structure value) {
-    return new Entry(value, new Object(), null, null, Attachments.NONE);
+    return new Entry(value, new Object(), new Object(), null, List.of(), Attachments.NONE);
   }
 
   /** The next version of this object. Nothing that was said of the old value is said of the new. */
+  @SuppressWarnings("ReferenceEquality") // A value that did not change is the same object.
   public Entry edited(Structure next) {
-    return new Entry(next, lineage, null, null, Attachments.NONE);
+    return new Entry(
+        next, lineage, next == value ? version : new Object(), null, List.of(), Attachments.NONE);
   }
 
-  /** The same value as a new object of the user's own. */
+  /** The same value as a new object of the user's own, without links. */
   public Entry copy() {
     return own(value).withAttachments(attachments);
   }
@@ -74,9 +73,14 @@ public final class Entry {
     return origin;
   }
 
-  /** Possibly out of date; {@link State#link} gives only one that holds. */
-  @Nullable Link link() {
-    return link;
+  /** A token that only this value of the object has. */
+  public Object version() {
+    return version;
+  }
+
+  /** Also those whose other object has changed or gone; {@link State#holds} tells which. */
+  public List<Link> links() {
+    return links;
   }
 
   public Attachments attachments() {
@@ -84,14 +88,20 @@ public final class Entry {
   }
 
   public Entry withOrigin(@Nullable Origin replacement) {
-    return new Entry(value, lineage, replacement, link, attachments);
+    return new Entry(value, lineage, version, replacement, links, attachments);
   }
 
-  public Entry withLink(@Nullable Link replacement) {
-    return new Entry(value, lineage, origin, replacement, attachments);
+  public Entry withLinks(List<Link> replacement) {
+    return new Entry(value, lineage, version, origin, List.copyOf(replacement), attachments);
+  }
+
+  /** This object with a link, in the place of any that it has in that role. */
+  public Entry withLink(Link link) {
+    Stream<Link> others = links.stream().filter(old -> !old.role().equals(link.role()));
+    return withLinks(Stream.concat(others, Stream.of(link)).toList());
   }
 
   public Entry withAttachments(Attachments replacement) {
-    return new Entry(value, lineage, origin, link, replacement);
+    return new Entry(value, lineage, version, origin, links, replacement);
   }
 }

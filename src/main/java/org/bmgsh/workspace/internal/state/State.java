@@ -1,6 +1,7 @@
 package org.bmgsh.workspace.internal.state;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.names.Names;
 import org.bmgsh.graph.internal.text.Spelling;
 import org.bmgsh.graph.internal.work.Work;
@@ -105,31 +108,96 @@ public final class State {
   }
 
   /**
-   * Renames an object, keeping its link and whether it is current. A result that was given a name
+   * Renames an object, keeping its links and whether it is current. A result that was given a name
    * is the user's own from then on.
    */
   public State renamed(String from, String to) {
-    Entry.Link link = link(from);
-    State next = without(from).with(to, require(from).copy());
-    if (link != null && !link.other().equals(to)) {
-      next = next.linked(link.other(), to, link.weak());
-    }
+    Entry old = require(from);
+    Entry moved = old.copy().withLinks(old.links());
+    State next = without(from).with(to, moved).redirected(Map.of(old.version(), to));
     return from.equals(current) ? next.using(to) : next;
   }
 
-  /** Records that one of two objects explains the other. Earlier links of both end. */
-  public State linked(String one, String other, boolean weak) {
-    Object tie = new Object();
-    return with(one, require(one).withLink(new Entry.Link(other, weak, tie)))
-        .with(other, require(other).withLink(new Entry.Link(one, weak, tie)));
+  /** Gives an object a value that differs in nothing that its links, or those to it, rest on. */
+  public State revised(String name, Structure value) {
+    Entry old = require(name);
+    return with(name, old.edited(value).withLinks(old.links()))
+        .redirected(Map.of(old.version(), name));
   }
 
-  /** The link of an object, if both ends still hold the values that were linked. */
-  public Entry.@Nullable Link link(String name) {
-    Entry.Link link = require(name).link();
-    Entry other = link == null ? null : entries.get(link.other());
-    Entry.Link back = other == null ? null : other.link();
-    return link != null && back != null && back.tie().equals(link.tie()) ? link : null;
+  /** Lets the links to some versions lead to the objects that now have these names. */
+  public State redirected(Map<Object, String> names) {
+    State next = this;
+    for (Map.Entry<String, Entry> named : entries.entrySet()) {
+      List<Link> links = named.getValue().links();
+      if (links.stream().anyMatch(link -> names.containsKey(link.version()))) {
+        List<Link> renewed = new ArrayList<>();
+        for (Link link : links) {
+          String name = names.get(link.version());
+          renewed.add(name == null ? link : link.to(name, require(name)));
+        }
+        next = next.with(named.getKey(), named.getValue().withLinks(renewed));
+      }
+    }
+    return next;
+  }
+
+  /**
+   * A copy of an object with its links, none of which it follows. A network has one latest
+   * explanation at a time, so to the copy of an explained object the network is its source.
+   */
+  public Entry copyOf(String name) {
+    Entry entry = require(name);
+    Entry copy =
+        entry
+            .copy()
+            .withLinks(
+                entry.links().stream()
+                    .filter(link -> !link.role().equals(Link.EXPLANATION))
+                    .map(it -> new Link(it.role(), it.other(), it.detail(), false, it.version()))
+                    .toList());
+    Link explanation = entry.value() instanceof Network ? null : link(name);
+    return explanation == null
+        ? copy
+        : copy.withLink(newLink(Link.SOURCE, explanation.other(), explanation.detail(), false));
+  }
+
+  /** A link to an object as it is now. */
+  public Link newLink(String role, String other, String detail, boolean follows) {
+    return new Link(role, other, detail, follows, require(other).version());
+  }
+
+  /** Gives an object its one link of a role. */
+  public State linkedTo(String name, String role, String other, String detail) {
+    return with(name, require(name).withLink(newLink(role, other, detail, false)));
+  }
+
+  /** Records that one of two objects explains the other. Earlier explanations of both end. */
+  public State linked(String one, String other, String matching) {
+    return linkedTo(one, Link.EXPLANATION, other, matching)
+        .linkedTo(other, Link.EXPLANATION, one, matching);
+  }
+
+  /** Whether the other object of a link is still what it was. */
+  public boolean holds(Link link) {
+    return link.leadsTo(entries.get(link.other()));
+  }
+
+  /** An object's link of a role, if it holds. */
+  public @Nullable Link link(String name, String role) {
+    for (Link link : require(name).links()) {
+      if (link.role().equals(role) && holds(link)) {
+        return link;
+      }
+    }
+    return null;
+  }
+
+  /** The link between an object and its latest explanation, from either end, if it holds. */
+  public @Nullable Link link(String name) {
+    Link link = link(name, Link.EXPLANATION);
+    Link back = link == null ? null : link(link.other(), Link.EXPLANATION);
+    return back != null && back.other().equals(name) ? link : null;
   }
 
   /** The origin of what a command makes now of the object of a name. */

@@ -20,7 +20,7 @@ import org.bmgsh.shell.journal.Journal;
 import org.bmgsh.shell.journal.JournalFolder;
 import org.bmgsh.testing.Described;
 import org.bmgsh.testing.Shell;
-import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.State;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,12 +170,12 @@ class RandomSessionsTest {
     }
     State state = shell.session().desk().state();
     for (String name : state.entries().keySet()) {
-      Entry.Link link = state.link(name);
+      Link link = state.link(name);
       if (link != null && shell.get(name) instanceof ColoredDigraph) {
         Shell judge = new Shell();
         judge.put("g", shell.get(name));
         judge.put("n", shell.get(link.other()));
-        assertThat(judge.run("verify n g" + (link.weak() ? " --weak" : "")))
+        assertThat(judge.run("verify n g" + (link.detail().equals("weak") ? " --weak" : "")))
             .as("the explanation of %s after %s", name, command)
             .containsEntry("holds", true);
       }
