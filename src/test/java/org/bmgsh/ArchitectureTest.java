@@ -43,6 +43,7 @@ class ArchitectureTest {
           "orthology",
           "explain",
           "generate",
+          "registry",
           "io",
           "infer",
           "draw",
@@ -51,6 +52,8 @@ class ArchitectureTest {
           "shell");
 
   private static final String API_PACKAGE = "org\\.bmgsh\\.(?!shell)[a-z]+";
+
+  private static final String FROZEN = "org.bmgsh.shell.frozen..";
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -113,11 +116,14 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("org.bmgsh.shell..")
+        .and()
+        .resideOutsideOfPackage(FROZEN)
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.bmgsh..internal..")
                 .and(
                     resideOutsideOfPackages(
+                        "..graph.internal.replay",
                         "..graph.internal.text",
                         "..graph.internal.work",
                         "..io.internal.files",
@@ -134,6 +140,20 @@ class ArchitectureTest {
                             OrthoFinderFiles.class,
                             LiveView.class,
                             ReportPage.class))))
+        .check(PRODUCT);
+  }
+
+  /** {@code StepRun} asks for it only for a step of an old format. */
+  @Test
+  void onlyTheStepsOfOldLogsReachFrozenCode() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(FROZEN)
+        .and()
+        .doNotHaveSimpleName("StepRun")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(FROZEN)
         .check(PRODUCT);
   }
 

@@ -64,6 +64,7 @@ public final class GroovyEngine {
               "orthology",
               "explain",
               "generate",
+              "registry",
               "io",
               "infer",
               "workspace")

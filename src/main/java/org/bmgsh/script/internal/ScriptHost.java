@@ -8,6 +8,7 @@ import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.registry.Registry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,12 @@ public abstract class ScriptHost implements AutoCloseable {
     return host == null ? typed : host.locate(typed, access);
   }
 
+  /** The session's matchings and classes; outside a session, the built-in ones. */
+  public static Registry registry() {
+    ScriptHost host = CURRENT.get();
+    return host == null ? Registry.builtIn() : host.sessionRegistry();
+  }
+
   /** The picture of a value, in the session's palette if there is a session. */
   public static Picture picture(Structure value) {
     ScriptHost host = CURRENT.get();
@@ -80,6 +87,8 @@ public abstract class ScriptHost implements AutoCloseable {
 
   /** How the workspace draws each species. */
   public abstract Map<String, String> palette();
+
+  protected abstract Registry sessionRegistry();
 
   protected abstract void drew(Drawable picture, Path typed);
 

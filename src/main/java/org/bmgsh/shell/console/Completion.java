@@ -21,6 +21,7 @@ import org.bmgsh.shell.engine.Usage;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.shell.words.RegistryChoices;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -122,7 +123,12 @@ record Completion(Session session) implements Completer {
           object == null ? List.of() : vertices(session.desk().getAt(object));
       case "COLOR" ->
           object == null ? List.of() : Raw.labels(session.desk().getAt(object)).colors();
-      default -> Usage.choices(arg);
+      default ->
+          Stream.of(
+                  Usage.choices(arg),
+                  RegistryChoices.completing(arg.paramLabel(), session.desk().registry(), typed))
+              .flatMap(List::stream)
+              .toList();
     };
   }
 

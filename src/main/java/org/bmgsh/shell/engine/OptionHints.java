@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.bmgsh.graph.internal.text.Spelling;
+import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.words.RegistryChoices;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -38,6 +40,7 @@ final class OptionHints {
 
   private static List<String> values(OptionSpec option) {
     List<String> values = new ArrayList<>(Usage.choices(option));
+    values.addAll(RegistryChoices.of(option.paramLabel(), Registry.builtIn()));
     if (values.isEmpty() && option.completionCandidates() != null) {
       option.completionCandidates().forEach(values::add);
     }

@@ -3,6 +3,7 @@ package org.bmgsh.shell.commands.help;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.script.internal.members.CommandMethods;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Catalog;
@@ -10,6 +11,7 @@ import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Usage;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
+import org.bmgsh.shell.words.RegistryChoices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
@@ -46,7 +48,7 @@ public final class HelpCommand extends Action {
     } else if (name == null) {
       overview(catalog, result);
     } else {
-      page(catalog.require(name).spec(), result);
+      page(catalog.require(name).spec(), context.desk().registry(), result);
     }
     return result.note(
         "text",
@@ -72,12 +74,12 @@ public final class HelpCommand extends Action {
                 + " leaves.");
   }
 
-  private static void page(CommandSpec spec, Result result) {
+  private static void page(CommandSpec spec, Registry registry, Result result) {
     result.line(StyledLine.of(String.join(" ", spec.usageMessage().header()), StyledLine.BOLD));
     Stream.of(spec.usageMessage().description()).forEach(text -> wrap(result, "", text));
     wrap(result.line(""), "", "Usage: " + Usage.synopsis(spec));
     for (ArgSpec arg : Usage.arguments(spec)) {
-      wrap(result, "  " + Usage.label(arg), String.join(" ", arg.description()));
+      wrap(result, "  " + Usage.label(arg), RegistryChoices.described(arg, registry));
     }
     result.line("").line("Example:");
     Stream.of(spec.usageMessage().footer()).forEach(example -> result.line("  " + example));
@@ -90,8 +92,8 @@ public final class HelpCommand extends Action {
               "ws['g'] is an object, and ws['h'] = … stores one. cmd('…') runs any command, and"
                   + " gives its JSON.")
           .line(
-              "A matching is STRICT or WEAK. A list of maps prints as a table, and has"
-                  + " export(file).");
+              "A matching or class goes by its name, as in n.bmg('weak'). A list of maps prints as"
+                  + " a table, and has export(file).");
     } else if (!calls.isEmpty()) {
       wrapCalls(result.line(""), "In Groovy:", calls);
     }

@@ -2,8 +2,10 @@ package org.bmgsh.shell.commands.help;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Catalog;
 import org.bmgsh.shell.engine.Usage;
+import org.bmgsh.shell.words.RegistryChoices;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -60,7 +62,7 @@ final class MarkdownReference {
     List<ArgSpec> arguments = Usage.arguments(spec);
     for (ArgSpec arg : arguments) {
       page.append("- `").append(Usage.label(arg)).append("`: ");
-      page.append(escaped(String.join(" ", arg.description()))).append('\n');
+      page.append(escaped(RegistryChoices.described(arg, Registry.builtIn()))).append('\n');
     }
     page.append(arguments.isEmpty() ? "" : "\n").append("```\n");
     page.append(String.join("\n", spec.usageMessage().footer())).append("\n```\n");

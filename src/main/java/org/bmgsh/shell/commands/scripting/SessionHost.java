@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.LastResult;
@@ -132,5 +133,10 @@ public final class SessionHost extends ScriptHost {
 
   private static Word quoted(Object value) {
     return new Word(value.toString(), Word.Type.QUOTED, 0, 0);
+  }
+
+  @Override
+  protected Registry sessionRegistry() {
+    return context.desk().registry();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,11 @@ public final class SessionWorkspace implements Workspace {
 
   public synchronized State state() {
     return state;
+  }
+
+  /** The matchings and classes that commands on this workspace can name. */
+  public Registry registry() {
+    return Registry.builtIn();
   }
 
   public synchronized void change(UnaryOperator<State> change) {

@@ -1,0 +1,174 @@
+package org.bmgsh.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.work.MemoryLimits;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.recognize.Verdict;
+import org.bmgsh.recognize.Violation;
+import org.bmgsh.recognize.internal.conditions.ColorConditions;
+import org.bmgsh.recognize.internal.conditions.SicorConditions;
+import org.bmgsh.registry.internal.quick.QuickMethods;
+import org.bmgsh.registry.internal.search.GeneralSearch;
+import org.bmgsh.registry.internal.search.Goal;
+
+/**
+ * The digraphs that the networks of a class explain by a matching, or the graphs of their
+ * reciprocal pairs. A quick method decides it if one is known, and else the general search does.
+ */
+final class Explainable implements GraphRule {
+  private final Goal goal;
+  private final Optional<QuickMethods.Method> quick;
+  private final List<QuickMethods.Method> around;
+  private final GeneralSearch search;
+
+  Explainable(Goal goal) {
+    this.goal = goal;
+    quick = QuickMethods.deciding(goal);
+    around = QuickMethods.around(goal);
+    search = new GeneralSearch(goal);
+  }
+
+  /** The class of a goal: the {@link GraphClass} that is defined so, if there is one. */
+  static GraphRule of(Goal goal) {
+    return Stream.of(GraphClass.values())
+        .filter(known -> goalOf(known).equals(Optional.of(goal)))
+        .<GraphRule>map(known -> known)
+        .findFirst()
+        .orElseGet(() -> new Explainable(goal));
+  }
+
+  private static Optional<Goal> goalOf(GraphRule rule) {
+    return rule.networks().map(within -> new Goal(within, rule.matching(), rule.isOfGraphs()));
+  }
+
+  @Override
+  public Verdict check(Structure value, double effort) {
+    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    Structure target = target(value);
+    if (target.vertexCount() == 0) {
+      return Verdict.of(this, List.of());
+    }
+    return quick.isPresent()
+        ? quick.get().decider().decide(this, target, effort)
+        : searched(target, effort);
+  }
+
+  /** The same for a digraph or graph of its kind that has genes. A yes always has a network. */
+  Verdict explained(Structure target, double effort) {
+    Verdict verdict = check(target, effort);
+    if (quick.isEmpty() || !verdict.answer().orElse(false)) {
+      return verdict;
+    }
+    return search.decide(this, target, verdict.network().stream().toList(), effort);
+  }
+
+  private Verdict searched(Structure target, double effort) {
+    List<Violation> improper = new ArrayList<>();
+    ColoredDigraph arcs =
+        target instanceof ColoredGraph h ? h.toDigraph() : (ColoredDigraph) target;
+    if (!ColorConditions.proper(arcs).none()) {
+      SicorConditions.withinColors(arcs, !goal.graphs()).forEach(improper::add);
+      return Verdict.of(this, improper);
+    }
+    List<Network> hints = new ArrayList<>();
+    for (QuickMethods.Method method : around) {
+      Verdict wider = method.decider().decide(this, target, effort / around.size());
+      if (!wider.answer().orElse(true)) {
+        return wider;
+      }
+      wider.network().ifPresent(hints::add);
+    }
+    return search.decide(this, target, hints, effort);
+  }
+
+  private Structure target(Structure value) {
+    if (value instanceof ColoredDigraph g) {
+      return goal.graphs() ? g.reciprocalPart() : g;
+    } else if (value instanceof ColoredGraph && goal.graphs()) {
+      return value;
+    }
+    throw new BmgException("The class " + id() + " does not judge a " + value.kind() + ".");
+  }
+
+  GeneralSearch search() {
+    return search;
+  }
+
+  /** The words that name it, which {@link Registry#graphClass} reads back. */
+  @Override
+  public String id() {
+    return Stream.of(
+            goal.within().id(),
+            goal.matching() == Matching.STRICT ? "" : goal.matching().id(),
+            goal.graphs() ? GraphClass.RBMG.id() : "")
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining(","));
+  }
+
+  @Override
+  public boolean isOfGraphs() {
+    return goal.graphs();
+  }
+
+  @Override
+  public boolean takesSearch() {
+    return quick.map(QuickMethods.Method::takesSearch).orElse(true);
+  }
+
+  @Override
+  public Optional<NetworkRule> networks() {
+    return Optional.of(goal.within());
+  }
+
+  @Override
+  public MatchRule matching() {
+    return goal.matching();
+  }
+
+  @Override
+  public boolean liesIn(GraphClass wider) {
+    return goal.hasBuiltInMatching()
+        && (goal.graphs()
+            ? wider == GraphClass.RBMG
+            : Stream.of(GraphClass.values())
+                .filter(known -> known.liesIn(wider))
+                .flatMap(known -> goalOf(known).stream())
+                .anyMatch(known -> QuickMethods.implies(goal, known)));
+  }
+
+  @Override
+  public String noun() {
+    String network = goal.within().noun();
+    return "the %s of %s %s"
+        .formatted(
+            goal.matching().qualify(goal.graphs() ? "RBMG" : "BMG"),
+            "aeiou".indexOf(network.charAt(0)) < 0 ? "a" : "an",
+            network);
+  }
+
+  @Override
+  public String grounds() {
+    return "`explain"
+        + (goal.within().parts().isEmpty() ? "" : " --within " + goal.within().id())
+        + (goal.matching() == Matching.STRICT ? "" : " --matching " + goal.matching().id())
+        + "` gives such a network.";
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

@@ -1,0 +1,62 @@
+package org.bmgsh.registry.internal.search;
+
+import org.bmgsh.explain.internal.model.IndexedNetwork;
+import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.NetworkClass;
+import org.bmgsh.recognize.NetworkRule;
+
+/**
+ * What the general search looks for: networks of a class, read by a matching.
+ *
+ * @param graphs whether a network stands for its reciprocal pairs, and not for all its matches
+ */
+public record Goal(NetworkRule within, MatchRule matching, boolean graphs) {
+  /** About the steps that a user's code takes for one call. */
+  private static final long STEPS_PER_CALL = 10_000;
+
+  private static final long STEPS_PER_VERTEX = 600;
+
+  /** The digraph or graph that a network explains. */
+  public Structure yieldOf(Network network) {
+    ColoredDigraph g = matching.bmg(network);
+    return graphs ? g.reciprocalPart() : g;
+  }
+
+  /** Whether a network is in the class and explains a digraph or graph. */
+  public boolean isMet(Network network, Structure target) {
+    return within.contains(network) && yieldOf(network).equals(target);
+  }
+
+  /** Whether the theorems about strict and weak matches hold. */
+  public boolean hasBuiltInMatching() {
+    return matching instanceof Matching;
+  }
+
+  boolean isBinary() {
+    return within.liesIn(NetworkClass.BINARY);
+  }
+
+  /** Whether parts of a network that hold no LCA are known to matter to neither of the two. */
+  boolean ignoresPadding() {
+    return hasBuiltInMatching()
+        && within.parts().stream()
+            .allMatch(part -> part == NetworkClass.BINARY || part.survivesReduction());
+  }
+
+  /** The steps that judging a network counts for. */
+  long cost(Network network) {
+    long genes = network.coloring().size();
+    return STEPS_PER_VERTEX * network.vertexCount() * (1 + genes / 16)
+        + (matching.runsUnasked() ? 0 : STEPS_PER_CALL * genes * genes)
+        + (within.runsUnasked() ? 0 : STEPS_PER_CALL);
+  }
+
+  /** The network of a shape that has no single children, in the form that the class asks for. */
+  IndexedNetwork dressed(IndexedNetwork shape) {
+    return isBinary() ? shape.withHybridsSplit() : shape;
+  }
+}

@@ -1,0 +1,164 @@
+package org.bmgsh.registry.internal.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bmgsh.explain.Explanations;
+import org.bmgsh.explain.Restriction;
+import org.bmgsh.explain.internal.construct.BinaryConstruction;
+import org.bmgsh.explain.internal.model.IndexedNetwork;
+import org.bmgsh.explain.internal.model.IndexedNetworkBuilder;
+import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.Recognition;
+import org.bmgsh.recognize.Verdict;
+import org.bmgsh.recognize.internal.conditions.JoinedColors;
+
+/**
+ * The networks that the methods for strict and weak matches give for a digraph or graph. To the
+ * general search they are only guesses, which it tests like any other network.
+ */
+final class Proposals {
+  /** The share of the effort that each search among these gets. */
+  private static final double SHARE = 0.25;
+
+  private final Goal goal;
+  private final Coloring genes;
+  private final List<ColoredDigraph> digraphs = new ArrayList<>();
+
+  Proposals(Goal goal, Structure target) {
+    this.goal = goal;
+    genes = target.coloring();
+    if (target instanceof ColoredDigraph g) {
+      digraphs.add(g);
+    } else if (target instanceof ColoredGraph h && Recognition.rbmg(h).holds()) {
+      digraphs.add(Recognition.lift(h));
+      if (JoinedColors.violations(h).isEmpty()) {
+        digraphs.add(Explanations.weakLift(h));
+      }
+    }
+  }
+
+  /** Those that take no search. */
+  List<Supplier<Optional<Network>>> constructed() {
+    List<Supplier<Optional<Network>>> all = new ArrayList<>();
+    for (ColoredDigraph g : digraphs) {
+      all.add(() -> Recognition.leastResolvedTree(g));
+      all.add(() -> Recognition.explainingBinaryTree(g));
+      add(all, g, Matching.STRICT, () -> goal.isBinary() ? binary(g) : Explanations.compact(g));
+      add(all, g, Matching.WEAK, () -> Explanations.weak(g));
+    }
+    return all;
+  }
+
+  private Network binary(ColoredDigraph g) {
+    return BinaryConstruction.of(g).toNetwork(genes);
+  }
+
+  /** The networks of the classes that take a search, if the goal restricts the class at all. */
+  List<Supplier<Optional<Network>>> restricted(double effort) {
+    List<Supplier<Optional<Network>>> all = new ArrayList<>();
+    for (ColoredDigraph g :
+        goal.within().parts().isEmpty() ? List.<ColoredDigraph>of() : digraphs) {
+      for (GraphClass searched : GraphClass.values()) {
+        if (searched.takesSearch()) {
+          all.add(() -> searched.check(g, SHARE * effort).network());
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Networks with few arcs, and so with few reticulations. */
+  List<Supplier<Optional<Network>>> small(double effort) {
+    List<Supplier<Optional<Network>>> all = new ArrayList<>();
+    for (ColoredDigraph g : digraphs) {
+      for (Matching matching : Matching.values()) {
+        add(all, g, matching, () -> Explanations.small(g, matching, effort));
+      }
+      if (goal.isBinary()) {
+        add(all, g, Matching.STRICT, () -> Restriction.BINARY.small(g, effort));
+      }
+    }
+    return all;
+  }
+
+  /** Adds a method for one matching, if the digraph allows it and the goal may be that matching. */
+  private void add(
+      List<Supplier<Optional<Network>>> all,
+      ColoredDigraph g,
+      Matching matching,
+      Supplier<Network> method) {
+    if (goal.matching() == matching || !goal.hasBuiltInMatching()) {
+      Supplier<Verdict> allowed =
+          () -> matching == Matching.STRICT ? Recognition.bmg(g) : Recognition.weak(g);
+      all.add(() -> allowed.get().holds() ? Optional.of(method.get()) : Optional.empty());
+    }
+  }
+
+  /** The shape of a network, without what the class is known to forbid. */
+  IndexedNetwork fitted(Network network) {
+    IndexedNetwork shape = IndexedNetwork.of(network, genes).unnamed().withoutTwins();
+    boolean reduces = !goal.within().parts().isEmpty() && !goal.isBinary();
+    for (long arcs = Long.MAX_VALUE; reduces && shape.arcs < arcs; ) {
+      arcs = shape.arcs;
+      shape = withoutShortcuts(shape);
+    }
+    return goal.isBinary() ? resolved(shape) : shape;
+  }
+
+  private static IndexedNetwork withoutShortcuts(IndexedNetwork shape) {
+    int[] passedBy = new int[shape.size()];
+    return rebuilt(
+        shape,
+        (v, builder, index) -> {
+          IntArrayList stack = new IntArrayList(shape.children[v]);
+          while (!stack.isEmpty()) {
+            for (int below : shape.children[stack.popInt()]) {
+              if (passedBy[below] != v) {
+                passedBy[below] = v;
+                stack.add(below);
+              }
+            }
+          }
+          IntStream direct = Arrays.stream(shape.children[v]).filter(w -> passedBy[w] != v);
+          return builder.above(direct.map(w -> index[w]).toArray());
+        });
+  }
+
+  /** Each vertex becomes a caterpillar on its children. That may change the matches. */
+  private static IndexedNetwork resolved(IndexedNetwork shape) {
+    return rebuilt(
+        shape,
+        (v, builder, index) ->
+            Arrays.stream(shape.children[v])
+                .map(w -> index[w])
+                .reduce(builder::above)
+                .orElseThrow());
+  }
+
+  private interface Replacement {
+    /** Builds what stands for an inner vertex, given what stands for those before it. */
+    int build(int v, IndexedNetworkBuilder builder, int[] index);
+  }
+
+  private static IndexedNetwork rebuilt(IndexedNetwork shape, Replacement replacement) {
+    IndexedNetworkBuilder builder = new IndexedNetworkBuilder(shape.genes);
+    int[] index = IntStream.range(0, shape.size()).toArray();
+    for (int v = shape.genes; v < index.length; v++) {
+      Work.checkpoint();
+      index[v] = replacement.build(v, builder, index);
+    }
+    return builder.build(index[index.length - 1]);
+  }
+}

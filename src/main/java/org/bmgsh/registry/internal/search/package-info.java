@@ -1,0 +1,5 @@
+/** The general search: a network of any class that has given matches by any matching. */
+@NullMarked
+package org.bmgsh.registry.internal.search;
+
+import org.jspecify.annotations.NullMarked;
