@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.arrays.Reach;
 import org.bmgsh.graph.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +118,7 @@ public final class Network implements Structure {
 
   /** The vertices without parents, sorted. A finished network has one. */
   public List<String> roots() {
-    return state.snapshot().labels.sortedNames(dag().roots());
+    return sorted(dag().roots());
   }
 
   /**
@@ -159,6 +160,70 @@ public final class Network implements Structure {
   /** The parents of a vertex, sorted. */
   public List<String> parents(String vertex) {
     return state.sortedNames(state.in(state.require(vertex)));
+  }
+
+  /**
+   * The color of a gene.
+   *
+   * @throws BmgException for an inner vertex or an uncolored leaf
+   */
+  public String colorOf(String gene) {
+    return findColor(gene)
+        .orElseThrow(() -> new BmgException(gene + " has no color: only a gene has one."));
+  }
+
+  /** The genes of a color, sorted. */
+  public List<String> genesOf(String color) {
+    return coloring().verticesOf(color);
+  }
+
+  /** The vertex itself and all above it, sorted. */
+  public List<String> ancestors(String vertex) {
+    return sorted(Reach.from(dag().parents(), index(vertex)).keySet().toIntArray());
+  }
+
+  /** The vertex itself and all below it, sorted. */
+  public List<String> descendants(String vertex) {
+    return sorted(Reach.from(dag().children, index(vertex)).keySet().toIntArray());
+  }
+
+  /** The leaves among the {@link #descendants} of a vertex, sorted. */
+  public List<String> cluster(String vertex) {
+    return descendants(vertex).stream().filter(this::isLeaf).toList();
+  }
+
+  /** Whether u ⪯ v: u is v, or a path leads from v down to u. */
+  public boolean isBelow(String u, String v) {
+    return Reach.from(dag().parents(), index(u)).containsKey(index(v));
+  }
+
+  /** Those of some vertices that have none of the others below them, sorted. */
+  public List<String> minimal(Collection<String> vertices) {
+    return sorted(Reach.minimal(dag(), vertices.stream().mapToInt(this::index).toArray()));
+  }
+
+  /**
+   * The fewest arcs on a path from one of two vertices down to the other. If neither is below the
+   * other, the path goes up to a common ancestor and down again.
+   *
+   * @throws BmgException if they have no common ancestor
+   */
+  public int distance(String u, String v) {
+    int arcs = Reach.distance(dag(), index(u), index(v));
+    if (arcs < 0) {
+      throw new BmgException(u + " and " + v + " have no common ancestor.");
+    }
+    return arcs;
+  }
+
+  /** The index of a vertex in {@link #dag}. */
+  private int index(String vertex) {
+    state.require(vertex);
+    return vertices().indexOf(vertex);
+  }
+
+  private List<String> sorted(int[] indices) {
+    return state.snapshot().labels.sortedNames(indices);
   }
 
   /** Whether the arc parent → child exists. Both vertices must. */

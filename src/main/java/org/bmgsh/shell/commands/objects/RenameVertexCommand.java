@@ -1,12 +1,12 @@
 package org.bmgsh.shell.commands.objects;
 
-import org.bmgsh.graph.ColoredDigraph;
-import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.shell.commands.edit.TriedEdits;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.workspace.internal.compare.VertexRenaming;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         "Its color, arcs and branch data stay. With an inner vertex renamed, a network still"
             + " explains its digraph.",
     footer = "rename-vertex u ancestor --on n")
-public final class RenameVertexCommand extends ObjectAction {
+public final class RenameVertexCommand extends ObjectAction implements TriedEdits.InPlace {
   @Parameters(index = "0", paramLabel = "V", description = "The vertex.")
   String vertex;
 
@@ -26,12 +26,7 @@ public final class RenameVertexCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    Structure renamed =
-        switch (subject.value().kind()) {
-          case DIGRAPH -> ((ColoredDigraph) subject.value()).withName(vertex, name);
-          case GRAPH -> ((ColoredGraph) subject.value()).withName(vertex, name);
-          case NETWORK -> subject.network().withName(vertex, name);
-        };
+    Structure renamed = new VertexRenaming(vertex, name).applyTo(subject.value());
     if (renamed instanceof Network network && !network.isLeaf(name)) {
       context.desk().change(state -> state.revised(subject.name(), renamed));
     } else {

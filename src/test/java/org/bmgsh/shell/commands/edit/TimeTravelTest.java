@@ -41,12 +41,16 @@ class TimeTravelTest {
   @Test
   void aRenamedGeneKeepsItsMatches() {
     shell.run("new network n ((a1,b1)u,b2)r; rename-vertex a1 a7");
-    for (String line : List.of("undo", "redo")) {
+    for (String line :
+        List.of("undo", "redo", "whatif rename-vertex a7 a8", "whatif rename-vertex u w")) {
       assertThat(shell.run(line))
           .as(line)
           .containsEntry("gained", List.of())
           .containsEntry("lost", List.of());
     }
+    assertThat(shell.run("whatif \"rename-vertex a7 a8; add-arc u b2\""))
+        .containsEntry("gained", List.of(List.of("a8", "b2")))
+        .containsEntry("lost", List.of());
     assertThat(
             shell
                 .run("groovy ws['n'].whatif { it.withName('a7', 'a9') }.gained().size()")
