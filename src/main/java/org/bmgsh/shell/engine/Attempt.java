@@ -35,6 +35,7 @@ public final class Attempt implements Runnable {
   private final SearchTrace searches = new SearchTrace();
   private final StepRun stepRun;
   private Action.Effect effect = Action.Effect.ORDINARY;
+  private List<Path> matched = List.of();
   private @Nullable LogEntry entry;
   private volatile @Nullable Result result;
 
@@ -89,6 +90,8 @@ public final class Attempt implements Runnable {
       Result outcome = new Context(session, setting, invocation, null).run();
       if (outcome.ok()) {
         trace.warnings().forEach(outcome::warn);
+        matched = trace.matched();
+        session.originals().settle(reads.hashes());
         entry = effect == Action.Effect.UNLOGGED ? null : record(invocation, scope, outcome);
       }
       return outcome;
@@ -136,6 +139,11 @@ public final class Attempt implements Runnable {
   /** What the log keeps of the command, once it has succeeded. */
   public @Nullable LogEntry entry() {
     return entry;
+  }
+
+  /** The files that the command's patterns matched. */
+  public List<Path> matched() {
+    return matched;
   }
 
   /** The corrections by which the result of an old step may differ from the logged one. */

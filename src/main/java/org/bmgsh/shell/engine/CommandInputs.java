@@ -19,6 +19,7 @@ final class CommandInputs {
   private static final long SEEDS = 1_000_000_000;
 
   private final Map<Path, Path> located = new HashMap<>();
+  private final Set<Path> matched = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final @Nullable Context replayer;
   private final SearchTrace searches;
@@ -79,6 +80,15 @@ final class CommandInputs {
 
   synchronized @Nullable Path locationOf(Path typed) {
     return located.get(typed);
+  }
+
+  /** Notes the files that a pattern came to mean. */
+  synchronized void matched(List<Path> files) {
+    matched.addAll(files);
+  }
+
+  synchronized List<Path> matched() {
+    return List.copyOf(matched);
   }
 
   synchronized boolean hasNestedFiles() {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.io.internal.files.TypedPath;
@@ -40,9 +42,34 @@ public final class FileAccess {
     if (isStream(typed)) {
       return scope.reads().openStream(session.pipedData());
     }
-    Path file = place.locate(TypedPath.single(typed));
+    Path file = locate(TypedPath.single(typed));
     trace.located(typed, file, !context.isTopLevel());
     return scope.reads().open(file);
+  }
+
+  /** Where an input is, or was when a log took a copy of it. */
+  private Path locate(Path typed) {
+    return Stream.of(place.directory(), place.fallback())
+        .filter(Objects::nonNull)
+        .map(folder -> folder.resolve(typed))
+        .filter(scope.reads()::holds)
+        .findFirst()
+        .orElseGet(() -> place.locate(typed));
+  }
+
+  /** Whether a file can be read, be it from a log's copy. */
+  public boolean exists(Path file) {
+    return Files.exists(file) || scope.reads().holds(file);
+  }
+
+  /** The files to read for some in one folder, which a reader finds beside one another. */
+  public List<Path> siblings(List<Path> files) {
+    return scope.reads().openTogether(files);
+  }
+
+  /** Makes the session's log hold a log that {@link #input} gave, so that it stands alone. */
+  public void keepCopy(Path input) {
+    session.originals().keep(input);
   }
 
   /** Whether a path is {@code -}, which names a file only in a log of format 1. */
@@ -59,20 +86,21 @@ public final class FileAccess {
   public List<Path> inputs(List<Path> typed) {
     List<Path> files = new ArrayList<>();
     for (Path path : typed) {
-      Path pattern = place.locate(path);
-      if (Files.exists(pattern) || !Glob.namesSeveral(path)) {
+      Path pattern = locate(path);
+      if (exists(pattern) || !Glob.namesSeveral(path)) {
         files.add(input(path));
         continue;
       }
-      List<Path> matches = Glob.files(pattern);
+      List<Path> matches = scope.reads().matching(pattern);
       if (matches.isEmpty() && place.fallback() != null) {
         pattern = place.fallback().resolve(path);
-        matches = Glob.files(pattern);
+        matches = scope.reads().matching(pattern);
       }
       if (matches.isEmpty()) {
         throw new BmgException("No file matches " + TypedPath.text(path) + ".");
       }
       trace.located(path, pattern, !context.isTopLevel());
+      trace.matched(matches);
       matches.forEach(match -> files.add(scope.reads().open(match)));
     }
     return files;
@@ -97,17 +125,15 @@ public final class FileAccess {
   /** Keeps what a file holds before it is overwritten, if the session has read it. */
   private void keepForLog(Path file) {
     Path real = RealPath.of(file);
-    OverwrittenInputs.Fate fate = session.originals().rescue(real);
-    scope.reads().willChange(real, fate != OverwrittenInputs.Fate.NOT_READ);
+    KeptInputs.Fate fate = session.originals().rescue(real);
+    scope.reads().willChange(real, fate != KeptInputs.Fate.NOT_READ);
     session.willWrite(real);
     Path saved = session.savedAs();
-    if (fate == OverwrittenInputs.Fate.TOO_LARGE) {
+    if (fate == KeptInputs.Fate.TOO_LARGE) {
       context.warn(
           "This session read %s, and a log keeps no copy above %s MB. Its log will not replay; `save-workspace` keeps the objects."
-              .formatted(file, OverwrittenInputs.MOST_MEGABYTES));
-    } else if (fate == OverwrittenInputs.Fate.KEPT
-        && saved != null
-        && !RealPath.of(saved).equals(real)) {
+              .formatted(file, KeptInputs.MOST_MEGABYTES));
+    } else if (fate == KeptInputs.Fate.KEPT && saved != null && !RealPath.of(saved).equals(real)) {
       context.warn(
           "%s may need what %s held. Run `save-session` again, and the log gets a copy."
               .formatted(saved, file));
@@ -121,13 +147,14 @@ public final class FileAccess {
     }
   }
 
-  /** Writes the session's log, with the comments before this command, and counts its commands. */
-  public int saveLog(Path file) {
-    if (session.lacksPipedData()) {
-      context.warn(
-          "A log keeps no copy of standard input above %s MB. Pipe the same data into its replay."
-              .formatted(OverwrittenInputs.MOST_MEGABYTES));
-    }
-    return session.saveLog(file, scope.step());
+  /**
+   * Writes the session's log, with the comments before this command, and counts its commands.
+   *
+   * @param withInputs whether it gets a copy of every file that was read
+   */
+  public int saveLog(Path file, boolean withInputs) {
+    SavedInputs inputs = new SavedInputs(session, withInputs);
+    inputs.warnings().forEach(context::warn);
+    return session.saveLog(file, inputs.copies(), scope.step());
   }
 }

@@ -3,19 +3,28 @@ package org.bmgsh.shell.engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HexFormat;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.io.internal.files.FileErrors;
+import org.bmgsh.io.internal.files.TypedPath;
 import org.bmgsh.shell.log.InputCopies;
+import org.bmgsh.shell.paths.Glob;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.paths.RealPath;
 import org.bmgsh.shell.syntax.Step;
@@ -28,61 +37,136 @@ import org.jspecify.annotations.Nullable;
  * the steps further out do not depend on the file.
  */
 final class FileReads implements AutoCloseable {
+  private static final int FILE_TYPE = 0xF000;
+  private static final int NAMED_PIPE = 0x1000;
+
   private final @Nullable FileReads outer;
-  private final OverwrittenInputs originals;
+  private final KeptInputs originals;
   private final Map<Path, byte[]> copies;
   private final Map<Path, Future<String>> hashes = new LinkedHashMap<>();
 
-  /** From each temporary file with a copy to the file that it stands for. */
-  private final Map<Path, Path> standIns = new HashMap<>();
+  /** The files that the lines above the step name, with or without a copy. */
+  private final Set<Path> logged;
 
-  FileReads(Step step, PathBase place, @Nullable FileReads outer, OverwrittenInputs originals) {
+  private final StandIns standIns = new StandIns();
+
+  FileReads(Step step, PathBase place, @Nullable FileReads outer, KeptInputs originals) {
     this.outer = outer;
     this.originals = originals;
-    copies = step.settings().isEmpty() ? new HashMap<>() : InputCopies.of(step, place.directory());
+    copies = InputCopies.of(step, place.directory());
+    logged = InputCopies.named(step, place.directory());
   }
 
-  /**
-   * Notes a file, and gives the path to open. A pipe can be read only once, so it is not hashed.
-   */
+  /** Whether a path can be read only once, or means something else to each process. */
+  static boolean isStream(Path file) {
+    try {
+      return AtomicFile.isDescriptor(file)
+          || ((Integer) Files.getAttribute(file, "unix:mode") & FILE_TYPE) == NAMED_PIPE;
+    } catch (IOException | UnsupportedOperationException noSuchMode) {
+      return false;
+    }
+  }
+
+  /** Notes a file, and gives the path to open. */
   synchronized Path open(Path file) {
     Path real = RealPath.of(file);
-    byte[] copy = copyOf(real);
-    if (copy != null) {
-      note(file, real, CompletableFuture.completedFuture(Sha256.hex(copy)));
-      return standIn(file, copy);
+    if (copyOf(real) != null || (Files.exists(file) && isStream(file))) {
+      return openOnce(file, real, standIn -> PipedData.copy(file, standIn));
     } else if (Files.isRegularFile(file)) {
       Future<String> hash = hashes.get(file.toAbsolutePath());
-      note(file, real, hash == null ? startHashing(file) : hash);
+      note(file, real, hash == null ? start(() -> originals.hashAndRemember(file)) : hash);
       originals.wasRead(real);
     }
     return file;
   }
 
-  /**
-   * Gives a temporary file with standard input, or with a log's copy of it. The session keeps what
-   * it read for its own log, unless that is too large.
-   */
+  /** Gives a temporary file with standard input. */
   synchronized Path openStream(PipedData piped) {
-    byte[] copy = copyOf(PathBase.STREAM);
-    Path file = standIn(PathBase.STREAM, copy == null ? new byte[0] : copy);
-    try {
-      if (copy == null) {
-        piped.copyTo(file);
-        if (Files.size(file) <= OverwrittenInputs.MOST_MEGABYTES * 1_000_000L) {
-          originals.keep(Files.readAllBytes(file));
-        }
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannot("read", "standard input", e);
-    }
-    note(PathBase.STREAM, PathBase.STREAM, startHashing(file));
-    return file;
+    return openOnce(PathBase.STREAM, PathBase.STREAM, piped::copyTo);
   }
 
-  private static Future<String> startHashing(Path file) {
-    FutureTask<String> task =
-        new FutureTask<>(() -> HexFormat.of().formatHex(Sha256.of(file, Long.MAX_VALUE)));
+  private interface Source {
+    void copyTo(Path file) throws IOException;
+  }
+
+  /**
+   * Gives a temporary file with a log's copy of an input, or else with all of its stream. The
+   * session keeps the stream for its own log, unless it is too large.
+   */
+  private Path openOnce(Path file, Path real, Source stream) {
+    byte[] copy = copyOf(real);
+    try {
+      Path standIn = standIns.of(file);
+      if (copy != null) {
+        note(file, real, CompletableFuture.completedFuture(Sha256.hex(copy)));
+        return Files.write(standIn, copy);
+      } else if (!Files.exists(standIn) || file.equals(PathBase.STREAM)) {
+        stream.copyTo(standIn);
+        originals.keep(standIn);
+        note(file, real, start(() -> KeptInputs.hashOf(standIn)));
+      }
+      return standIn;
+    } catch (IOException e) {
+      throw FileErrors.cannot(
+          "read", file.equals(PathBase.STREAM) ? "standard input" : file.toString(), e);
+    }
+  }
+
+  /** Opens files that a reader must find in one folder, even if only some have a copy. */
+  synchronized List<Path> openTogether(List<Path> files) {
+    List<Path> opened = files.stream().map(this::open).toList();
+    if (opened.equals(files)) {
+      return files;
+    }
+    List<Path> together = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        together.add(standIns.of(file));
+        if (opened.contains(file) && Files.exists(file)) {
+          Files.copy(file, standIns.of(file), StandardCopyOption.REPLACE_EXISTING);
+        }
+      } catch (IOException e) {
+        throw FileErrors.cannot("make a temporary copy of", file, e);
+      }
+    }
+    return together;
+  }
+
+  /** Whether a log has a copy of a file. */
+  boolean holds(Path file) {
+    return holdsAny() && copyOf(RealPath.of(file)) != null;
+  }
+
+  private synchronized boolean holdsAny() {
+    return !copies.isEmpty() || (outer != null && outer.holdsAny());
+  }
+
+  /**
+   * The files that a pattern matches, sorted, among them those of which a log has a copy. If it has
+   * one of each that the pattern matched then, the folder does not count.
+   */
+  synchronized List<Path> matching(Path pattern) {
+    if (!holdsAny()) {
+      return Glob.files(pattern);
+    }
+    Path real = RealPath.of(pattern);
+    String name = TypedPath.text(Objects.requireNonNull(pattern.getFileName()));
+    List<Path> named =
+        logged.stream()
+            .filter(file -> Objects.equals(file.getParent(), real.getParent()))
+            .map(Path::getFileName)
+            .filter(file -> Wildcards.matches(name, TypedPath.text(file)))
+            .map(pattern::resolveSibling)
+            .toList();
+    Set<Path> files = new TreeSet<>(named.stream().filter(this::holds).toList());
+    if (named.isEmpty() || files.size() < named.size()) {
+      files.addAll(outer == null ? Glob.files(pattern) : outer.matching(pattern));
+    }
+    return List.copyOf(files);
+  }
+
+  private static Future<String> start(Callable<String> hashing) {
+    FutureTask<String> task = new FutureTask<>(hashing);
     ForkJoinPool.commonPool().execute(task);
     return task;
   }
@@ -102,23 +186,9 @@ final class FileReads implements AutoCloseable {
     }
   }
 
-  /**
-   * Readers take the format and the object's name from a file's name, so the copy gets the same.
-   */
-  private Path standIn(Path file, byte[] copy) {
-    try {
-      String name = file.equals(PathBase.STREAM) ? "stdin" : String.valueOf(file.getFileName());
-      Path standIn = Files.createTempDirectory("bmgsh").resolve(name);
-      standIns.put(standIn, file);
-      return Files.write(standIn, copy);
-    } catch (IOException e) {
-      throw FileErrors.cannot("make a temporary copy of", file, e);
-    }
-  }
-
   /** The file that a path from {@link #open} stands for. */
   synchronized Path meant(Path opened) {
-    return standIns.getOrDefault(opened, opened);
+    return standIns.meant(opened);
   }
 
   /** Prepares for a file to be overwritten: it is hashed first, and no copy hides it afterwards. */
@@ -150,9 +220,6 @@ final class FileReads implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    for (Path standIn : standIns.keySet()) {
-      standIn.toFile().delete();
-      standIn.toFile().getParentFile().delete();
-    }
+    standIns.close();
   }
 }

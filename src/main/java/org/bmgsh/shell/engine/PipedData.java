@@ -30,6 +30,17 @@ final class PipedData {
     }
     in = null;
     taken = true;
+    copy(source, file);
+  }
+
+  /** Drains a pipe that has a name into a file. */
+  static void copy(Path pipe, Path file) throws IOException {
+    try (InputStream source = Files.newInputStream(pipe)) {
+      copy(source, file);
+    }
+  }
+
+  private static void copy(InputStream source, Path file) throws IOException {
     try (OutputStream out = Files.newOutputStream(file)) {
       byte[] piece = new byte[1 << 16];
       for (int count; (count = source.read(piece)) >= 0; ) {

@@ -43,7 +43,7 @@ public final class Session {
   private final Set<Path> written = ConcurrentHashMap.newKeySet();
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
   private final Transcript transcript = new Transcript();
-  private final OverwrittenInputs originals;
+  private final KeptInputs originals;
   private final @Nullable Context replayer;
   private State logged = State.EMPTY;
   private @Nullable Path savedAs;
@@ -71,8 +71,7 @@ public final class Session {
   private Session(
       Catalog catalog, Screen screen, @Nullable Context replayer, boolean replay, boolean trusted) {
     this.replayer = replayer;
-    originals =
-        replayer == null ? new OverwrittenInputs(this::journal) : replayer.session().originals;
+    originals = replayer == null ? new KeptInputs(this::journal) : replayer.session().originals;
     this.catalog = catalog;
     this.screen = screen;
     this.replay = replay;
@@ -161,14 +160,6 @@ public final class Session {
     return replayer == null ? pipedData : replayer.session().pipedData();
   }
 
-  /** Whether a command read standard input, and there is no copy of that. */
-  boolean lacksPipedData() {
-    Set<String> kept = originals.byHash().keySet();
-    return log.stream()
-        .map(entry -> entry.hashes().get(PathBase.STREAM))
-        .anyMatch(hash -> hash != null && !kept.contains(hash));
-  }
-
   public void setRecorder(@Nullable Recorder replacement) {
     recorder = replacement;
   }
@@ -209,15 +200,13 @@ public final class Session {
     warnings.forEach(screen::warn);
   }
 
-  /** Takes over a recovered timeline and log, with the overwritten inputs that the log needs. */
+  /** Takes over a recovered timeline and log, with the inputs that the log must hold. */
   public void restore(Timeline timeline, List<LogEntry> entries, List<byte[]> inputs) {
     desk.reset(timeline);
     logged = timeline.present();
     log.clear();
     log.addAll(entries);
-    originals.restore(inputs);
-    entries.forEach(
-        it -> it.hashes().keySet().forEach(file -> originals.wasRead(RealPath.of(file))));
+    originals.restore(entries, inputs);
   }
 
   /** Keeps comments that stand before no logged command, for the next one. */
@@ -230,8 +219,8 @@ public final class Session {
     return Stream.concat(comments.stream(), step.comments().stream()).toList();
   }
 
-  int saveLog(Path file, Step step) {
-    int commands = LogWriter.write(log, originals.byHash(), commentsUpTo(step), logged, file);
+  int saveLog(Path file, Map<String, byte[]> copies, Step step) {
+    int commands = LogWriter.write(log, copies, commentsUpTo(step), logged, file);
     savedAs = file;
     return commands;
   }
@@ -241,7 +230,7 @@ public final class Session {
     return savedAs;
   }
 
-  OverwrittenInputs originals() {
+  KeptInputs originals() {
     return originals;
   }
 

@@ -28,18 +28,19 @@ public final class LogWriter {
   /**
    * Writes the entries, and after them the checks of the workspace that they led to.
    *
-   * @param copies by their hashes the inputs that have been overwritten
+   * @param inputs by their hashes the inputs of which the log gets a copy
    * @param comments those typed after the last entry
    * @return the number of commands written
    */
   public static int write(
-      List<LogEntry> log, Map<String, byte[]> copies, List<String> comments, State end, Path file) {
+      List<LogEntry> log, Map<String, byte[]> inputs, List<String> comments, State end, Path file) {
+    InputCopies copies = new InputCopies(inputs);
     // A log sent to /dev/stdout most likely lands in the working directory.
     Path home =
         AtomicFile.isDescriptor(file)
             ? Path.of("").toAbsolutePath()
             : requireNonNull(file.toAbsolutePath().getParent());
-    Optional<Splice> splice = Splice.of(log, copies, file);
+    Optional<Splice> splice = Splice.of(log, copies, home);
     List<LogEntry> entries = log.subList(splice.isPresent() ? 1 : 0, log.size());
     refuseToLoseInputs(entries, copies, file);
     AtomicFile.writeText(
@@ -69,8 +70,7 @@ public final class LogWriter {
     return entries.size() + splice.map(Splice::commands).orElse(0);
   }
 
-  private static void refuseToLoseInputs(
-      List<LogEntry> log, Map<String, byte[]> copies, Path file) {
+  private static void refuseToLoseInputs(List<LogEntry> log, InputCopies copies, Path file) {
     Path target = RealPath.of(file);
     for (LogEntry entry : log) {
       entry
@@ -104,7 +104,7 @@ public final class LogWriter {
     }
   }
 
-  private static void write(LogEntry entry, Map<String, byte[]> copies, Path home, Writer out)
+  private static void write(LogEntry entry, InputCopies copies, Path home, Writer out)
       throws IOException {
     write(entry.comments(), out);
     Path base = entry.directory() == null ? home : entry.directory();
@@ -118,10 +118,7 @@ public final class LogWriter {
     }
     for (Map.Entry<Path, String> read : entry.hashes().entrySet()) {
       out.write("#@ sha256 " + read.getValue() + " " + paths.of(read.getKey()) + "\n");
-      byte[] copy = copies.get(read.getValue());
-      if (copy != null) {
-        InputCopies.write(copy, out);
-      }
+      copies.write(read.getValue(), out);
     }
     for (String line : entry.found()) {
       out.write("#@ " + line + "\n");

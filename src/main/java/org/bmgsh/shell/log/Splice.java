@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.shell.paths.RealPath;
@@ -18,20 +17,20 @@ import org.bmgsh.shell.syntax.StepReader;
 /**
  * The lines of an earlier log in place of the command that replayed or ran it, so that a log which
  * is continued day by day stays flat. That is done only where it means the same: the session began
- * with that command, ran all of the log, and never undid it. Otherwise the command stays, with an
- * {@link InputCopies input copy}.
+ * with that command, ran all of the log, never undid it, and is saved in the same folder. Otherwise
+ * the command stays, with an {@link InputCopies input copy}.
  */
 final class Splice {
   private final List<String> lines;
-  private final Map<String, byte[]> copies;
+  private final InputCopies copies;
 
-  private Splice(List<String> lines, Map<String, byte[]> copies) {
+  private Splice(List<String> lines, InputCopies copies) {
     this.lines = lines;
     this.copies = copies;
   }
 
-  /** What can stand for the first entry when a log is saved to a file, if anything can. */
-  static Optional<Splice> of(List<LogEntry> log, Map<String, byte[]> copies, Path file) {
+  /** What can stand for the first entry when a log is saved in a folder, if anything can. */
+  static Optional<Splice> of(List<LogEntry> log, InputCopies copies, Path home) {
     if (log.isEmpty() || log.stream().anyMatch(LogEntry::forbidsSplice)) {
       return Optional.empty();
     }
@@ -39,8 +38,7 @@ final class Splice {
     Path source = first.paths().values().stream().findFirst().orElse(null);
     if (source == null
         || !List.of("replay", "run").contains(first.statement().command())
-        || !RealPath.of(source).equals(RealPath.of(file))
-        || !folder(source).equals(folder(file))
+        || !folder(source).equals(RealPath.of(home))
         || first.seed() != null
         || !first.found().isEmpty()) {
       return Optional.empty();
@@ -50,8 +48,7 @@ final class Splice {
     String text = old == null ? "" : new String(old, UTF_8);
     boolean namesAllCopies =
         first.hashes().values().stream()
-            .allMatch(
-                read -> read.equals(hash) || !copies.containsKey(read) || text.contains(read));
+            .allMatch(read -> read.equals(hash) || copies.get(read) == null || text.contains(read));
     return namesAllCopies && Arrays.equals(old, text.getBytes(UTF_8)) && canGoOn(text)
         ? Optional.of(new Splice(text.lines().toList(), copies))
         : Optional.empty();
@@ -110,13 +107,9 @@ final class Splice {
       String line = lines.get(i);
       out.write(line + "\n");
       String next = i + 1 < end ? lines.get(i + 1) : "";
-      if (line.startsWith("#@ " + InputCopies.HASH)
-          && !next.startsWith("#@ " + InputCopies.TEXT)
-          && !next.startsWith("#@ " + InputCopies.BINARY.strip())) {
-        byte[] copy = copies.get(line.split(" ", 4)[2]);
-        if (copy != null) {
-          InputCopies.write(copy, out);
-        }
+      Optional<String> hash = InputCopies.lacking(line, next);
+      if (hash.isPresent()) {
+        copies.write(hash.get(), out);
       }
     }
     return formatAfter(lines);

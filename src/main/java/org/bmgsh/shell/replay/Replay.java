@@ -1,8 +1,10 @@
 package org.bmgsh.shell.replay;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
 import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.Session;
-import org.bmgsh.shell.log.Facts;
+import org.bmgsh.shell.log.InputCopies;
 import org.bmgsh.shell.log.LogEntry;
 import org.bmgsh.shell.log.ObjectChecks;
 import org.bmgsh.shell.output.Result;
@@ -36,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class Replay {
   private static final String OTHER_SEARCH =
       "the release of format 2 replayed a log of format 1 with its own searches";
-
-  /** A step, with the results and the checks of objects that the log has under it. */
-  private record Recorded(Step step, List<String> results, List<String> checks) {}
 
   /** Follows a replay. */
   public interface Listener {
@@ -56,7 +55,7 @@ public final class Replay {
   private final Context context;
   private final Path file;
   private final boolean trust;
-  private final List<Recorded> steps = new ArrayList<>();
+  private final List<LoggedStep> steps = new ArrayList<>();
   private final List<String> closingComments;
   private final MisreadFiles misread = new MisreadFiles();
   private final List<Integer> excusedLines = new ArrayList<>();
@@ -75,13 +74,14 @@ public final class Replay {
     StepReader reader = StepReader.of(TextInput.read(input));
     for (Step step = reader.next(file.toString()); step != null; ) {
       Step next = reader.next(file.toString());
-      steps.add(new Recorded(step, reader.resultsPassed(), reader.checksPassed()));
+      steps.add(new LoggedStep(step, reader.resultsPassed(), reader.checksPassed()));
       step = next;
     }
+    context.files().keepCopy(input);
     closingComments = reader.closingComments();
     List<String> risks = new ArrayList<>();
-    for (Recorded recorded : steps) {
-      Step step = recorded.step;
+    for (LoggedStep logged : steps) {
+      Step step = logged.step();
       try {
         Risk risk = Invocation.risk(catalog, step.statement());
         if (risk != null) {
@@ -120,8 +120,10 @@ public final class Replay {
    */
   public Session run(Screen screen, boolean recompute, Listener listener) {
     Session session = context.nested().newReplay(screen, trust, recompute);
-    for (Recorded recorded : steps) {
-      Step step = recorded.step;
+    Optional<List<LoggedStep>> marked = ResumedSteps.marked(steps, file, context);
+    marked.ifPresent(unlikeTheirLines -> context.forbidSplice());
+    for (LoggedStep logged : marked.orElse(steps)) {
+      Step step = logged.step();
       if (session.hasEnded() || !listener.before(step, session)) {
         break;
       }
@@ -139,8 +141,9 @@ public final class Replay {
       misread.follow(step, attempt.entry(), before, after);
       Optional<String> difference =
           changedInput(step, place, attempt.entry(), session)
-              .or(() -> changedResult(recorded, result, attempt.corrections()))
-              .or(() -> changedObjects(recorded.checks, before, after))
+              .or(() -> newMatch(step, place, attempt.matched(), session))
+              .or(() -> changedResult(logged, result, attempt.corrections()))
+              .or(() -> changedObjects(logged.checks(), before, after))
               .map(text -> step.place(file.toString()) + ": " + text);
       if (!listener.after(step, result, difference, session)) {
         break;
@@ -203,10 +206,24 @@ public final class Replay {
               : read.containsValue(parts[0]))) {
         return Optional.of(
             place.directory().resolve(parts[1])
-                + " has changed since the log was written: its SHA-256 differs.");
+                + (Files.exists(input)
+                    ? " has changed since the log was written: its SHA-256 differs."
+                    : " is gone since the log was written."));
       }
     }
     return Optional.empty();
+  }
+
+  /** A file that a pattern matches now, and that the step did not read when it was logged. */
+  private static Optional<String> newMatch(
+      Step step, PathBase place, List<Path> matched, Session session) {
+    Set<Path> names = new HashSet<>();
+    InputCopies.named(step, place.directory()).forEach(input -> names.add(input.getFileName()));
+    return matched.stream()
+        .filter(match -> !names.isEmpty() && !names.contains(RealPath.of(match).getFileName()))
+        .filter(match -> !session.hasWritten(RealPath.of(match)))
+        .findFirst()
+        .map(match -> match + " has joined a pattern of this command since the log was written.");
   }
 
   private Optional<String> changedObjects(List<String> checks, State before, State after) {
@@ -225,22 +242,18 @@ public final class Replay {
   }
 
   /** The first result that differs, unless a correction excuses it. */
-  private Optional<String> changedResult(Recorded recorded, Result result, List<String> corrected) {
+  private Optional<String> changedResult(LoggedStep logged, Result result, List<String> corrected) {
     List<String> excuses = new ArrayList<>(corrected);
-    if (recorded.step.isOfFormat1() && OldLog.upTo(2) && !OldLog.upTo(1)) {
+    if (logged.step().isOfFormat1() && OldLog.upTo(2) && !OldLog.upTo(1)) {
       excuses.add(OTHER_SEARCH);
       OldLog.corrected(2, OTHER_SEARCH);
     }
-    for (String line : recorded.results) {
-      Optional<String> now = Facts.mismatch(line, result.facts());
-      if (now.isPresent() && excuses.isEmpty()) {
-        return Optional.of(misread.blame(Facts.contrast("The result differs.", line, now.get())));
-      } else if (now.isPresent()) {
-        excusedLines.add(recorded.step.line());
-        corrections.addAll(excuses);
-        break;
-      }
+    Optional<String> difference = logged.difference(result);
+    if (difference.isPresent() && !excuses.isEmpty()) {
+      excusedLines.add(logged.step().line());
+      corrections.addAll(excuses);
+      return Optional.empty();
     }
-    return Optional.empty();
+    return difference.map(misread::blame);
   }
 }

@@ -25,6 +25,7 @@ public final class StepReader {
   private final List<String> settings = new ArrayList<>();
   private final List<String> results = new ArrayList<>();
   private final List<String> checks = new ArrayList<>();
+  private final CopiesAbove copies = new CopiesAbove();
   private FileArguments arguments = FileArguments.NONE;
   private Predicate<String> isComplete = code -> true;
   private boolean endedEarly;
@@ -119,7 +120,7 @@ public final class StepReader {
     } else if (bare.startsWith("#>")) {
       results.add(bare.substring(2).strip());
     } else if (bare.startsWith("#@")) {
-      settings.add(bare.substring(2).strip());
+      settings.addAll(copies.of(bare.substring(2).strip()));
     } else if (bare.startsWith("#")) {
       comments.add(bare);
     } else {

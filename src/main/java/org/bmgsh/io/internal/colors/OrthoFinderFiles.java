@@ -3,6 +3,7 @@ package org.bmgsh.io.internal.colors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bmgsh.graph.BmgException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,12 @@ public final class OrthoFinderFiles {
    * @param colored whether an option other than the table gives colors
    */
   public static @Nullable Path find(List<Path> files, @Nullable Path colorTable, boolean colored) {
+    return find(files, colorTable, colored, Files::exists);
+  }
+
+  /** The same with a test for whether a file is there. */
+  public static @Nullable Path find(
+      List<Path> files, @Nullable Path colorTable, boolean colored, Predicate<Path> exists) {
     Path named =
         colorTable != null && isIdFile(colorTable)
             ? colorTable
@@ -49,7 +56,7 @@ public final class OrthoFinderFiles {
     return files.stream()
         .filter(file -> isTable(String.valueOf(file.getFileName())))
         .map(file -> beside(file).get(0))
-        .filter(Files::exists)
+        .filter(exists)
         .findFirst()
         .orElse(null);
   }

@@ -12,6 +12,7 @@ import org.bmgsh.io.MatrixType;
 import org.bmgsh.io.ReadOptions;
 import org.bmgsh.io.internal.colors.OrthoFinderFiles;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.FileAccess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -155,10 +156,14 @@ final class LoadOptions {
   /** The options for the core, with their files located and recorded. */
   ReadOptions resolve(Context context, List<Path> inputs) {
     Path table = colors == null ? null : context.files().input(colors);
-    Path ids = OrthoFinderFiles.find(inputs, table, colorRegex != null || colorFasta != null);
-    if (ids != null) {
-      OrthoFinderFiles.beside(ids).forEach(file -> context.files().input(file.toAbsolutePath()));
-    }
+    FileAccess files = context.files();
+    Path ids =
+        OrthoFinderFiles.find(
+            inputs.stream().map(files::meant).toList(),
+            table == null ? null : files.meant(table),
+            colorRegex != null || colorFasta != null,
+            files::exists);
+    table = ids == null ? table : files.siblings(OrthoFinderFiles.beside(ids)).get(0);
     ReadOptions read = ReadOptions.defaults().withTolerance(tolerance);
     read = format == null ? read : read.withFormat(format);
     read = kind == null ? read : read.withKind(kind);

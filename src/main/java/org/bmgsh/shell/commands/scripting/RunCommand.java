@@ -67,6 +67,9 @@ public final class RunCommand extends Action implements Invocation.Forwarding {
     List<Map<String, @Nullable Object>> results = new ArrayList<>();
     StepReader steps = StepReader.of(text).with(FileArguments.of(args, typed.toString(), text));
     String name = typed.toString();
+    if (text.stripLeading().startsWith(StepReader.LOG_HEADER)) {
+      context.files().keepCopy(input);
+    }
     for (Step step = steps.next(name);
         step != null && !step.statement().isQuit();
         step = steps.next(name)) {

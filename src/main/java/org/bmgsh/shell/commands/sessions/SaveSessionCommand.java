@@ -13,12 +13,20 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Writes the session as a log that can be read, edited and replayed.",
     description =
-        "It holds the commands that succeeded with their results, their random seeds, and the"
-            + " SHA-256 of each file read. Paths in it are relative to the log.",
-    footer = "save-session today.bmg")
+        "The log holds the commands that succeeded, with their results, their random seeds, what"
+            + " their heuristics found, and the SHA-256 of each file that they read. Its paths are"
+            + " relative to the log. You are warned if a file has changed or gone since it was"
+            + " read.",
+    footer = {"save-session today.bmg", "save-session to-send.bmg --with-inputs"})
 public final class SaveSessionCommand extends Action {
   @Parameters(paramLabel = "FILE", description = "The log to write, usually named *.bmg.")
   Path typed;
+
+  @Option(
+      names = "--with-inputs",
+      description =
+          "Also copies the files that were read into the log, which then replays anywhere.")
+  boolean withInputs;
 
   @Option(names = "--force", description = "Overwrites the file.")
   boolean force;
@@ -36,7 +44,7 @@ public final class SaveSessionCommand extends Action {
   @Override
   protected Result run(Context context) {
     Path file = context.files().output(typed, force);
-    int commands = context.files().saveLog(file);
+    int commands = context.files().saveLog(file, withInputs);
     Result result =
         context
             .result()

@@ -76,7 +76,7 @@ class OverwrittenInputsTest {
   void whatWasOverwrittenIsInTheLog(String commands) throws IOException {
     Shell shell = new Shell(folder);
     shell.run(commands + "; add-vertex w --color A; save-session day.bmg --force");
-    assertThat(assertReplaysTo(shell)).containsPattern("#@ (\\||base64) ");
+    assertThat(assertReplaysTo(shell)).containsPattern("#@ (\\||base64|zlib) ");
     Shell next = new Shell(folder);
     next.run("replay day.bmg --trust; add-vertex v --color A; save-session day.bmg --force");
     assertReplaysTo(next);
@@ -101,8 +101,8 @@ class OverwrittenInputsTest {
     assertThat(shell.text("export t.nwk --force")).contains("other.bmg may need");
 
     Files.writeString(folder.resolve("day.bmg"), "list\n");
-    assertThat(shell.error("save-session day.bmg --force")).contains("another name");
-    assertThat(folder.resolve("day.bmg")).hasContent("list");
+    shell.run("save-session day.bmg --force");
+    assertThat(folder.resolve("day.bmg")).content().contains("add-edge x y z");
 
     shell.run("open-workspace w.bmgw");
     try (RandomAccessFile file = new RandomAccessFile(folder.resolve("w.bmgw").toFile(), "rw")) {
