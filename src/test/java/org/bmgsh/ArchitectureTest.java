@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bmgsh.draw.internal.html.ReportPage;
 import org.bmgsh.draw.internal.live.LiveView;
-import org.bmgsh.graph.Raw;
 import org.bmgsh.io.internal.colors.OrthoFinderFiles;
 import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.io.internal.table.ResultTable;
@@ -199,7 +198,7 @@ class ArchitectureTest {
   private static boolean isApi(JavaClass type) {
     return type.getPackageName().matches(API_PACKAGE)
         && type.getModifiers().contains(JavaModifier.PUBLIC)
-        && !type.isEquivalentTo(Raw.class)
+        && !type.getSimpleName().startsWith("Raw")
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
   }
 

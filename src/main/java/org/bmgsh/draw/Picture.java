@@ -24,12 +24,14 @@ import org.bmgsh.draw.internal.terminal.TextMatrix;
 import org.bmgsh.draw.internal.terminal.TextNetwork;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
-import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.graph.internal.work.MemoryLimits;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +104,11 @@ public final class Picture extends Drawable {
 
   /** Which best matches {@link #why} is about, and a page starts with. Strict by default. */
   public Picture matching(Matching kind) {
+    return matching((MatchRule) kind);
+  }
+
+  /** The same for any matching. */
+  public Picture matching(MatchRule kind) {
     return with(copy -> copy.matching = kind);
   }
 
@@ -140,8 +147,20 @@ public final class Picture extends Drawable {
    * The same, with the effort of a class that {@linkplain GraphClass#takesSearch takes a search}.
    */
   public Picture check(GraphClass graphClass, double effort) {
+    return check((GraphRule) graphClass, effort);
+  }
+
+  /** The same for any class. */
+  public Picture check(GraphRule graphClass, double effort) {
     MemoryLimits.requireEffort(effort, "");
-    return with(copy -> copy.graphClass = graphClass).with(copy -> copy.effort = effort);
+    return checked(graphClass, null).with(copy -> copy.effort = effort);
+  }
+
+  /**
+   * The same with the verdict on this subject, if that is known, so that it is not sought again.
+   */
+  public Picture checked(GraphRule graphClass, @Nullable Verdict verdict) {
+    return with(copy -> copy.graphClass = graphClass).with(copy -> copy.verdict = verdict);
   }
 
   /** Which way a network is drawn. Down by default. */
@@ -263,13 +282,7 @@ public final class Picture extends Drawable {
    * BMG, and a click on two genes shows their LCAs, Q and the verdict.
    */
   public String html() {
-    Diagram diagram = new Panels(subject, options, Capacity.FILE).forPage();
-    if (!(subject instanceof Network network)) {
-      return InteractivePage.ofDigraph(options.title, subject, diagram);
-    }
-    Question asked = options.question;
-    List<String> chosen = asked == null ? List.of() : asked.vertices();
-    return InteractivePage.ofNetwork(options.title, network, diagram, options.matching, chosen);
+    return InteractivePage.of(subject, options);
   }
 
   @Override

@@ -19,6 +19,8 @@ import org.bmgsh.shell.journal.Recovery;
 import org.bmgsh.shell.output.Failures;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
+import org.bmgsh.shell.paths.PathBase;
+import org.bmgsh.shell.syntax.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,6 +126,11 @@ public record Program(
       Recovery recovery = journal.resume(past.get(0).file(), session);
       screen.remark(recovery.summary());
       recovery.warning().ifPresent(screen::warn);
+      journal.takeUpWatch(
+          session,
+          watch -> session.execute(Step.of(watch), PathBase.HERE),
+          screen::remark,
+          screen::warn);
     } else if (!past.isEmpty() && !options.hasWork()) {
       screen.remark(
           past.get(0).closed()

@@ -1,11 +1,4 @@
 
-/** An element. Strings among its content become text, never markup. */
-function element(tag, properties, ...content) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...content.flat(Infinity));
-  return made;
-}
-
 /** The sentences under the pictures, as lists of paragraphs. */
 class Answers {
   static NAMES_SHOWN = 40;
@@ -15,8 +8,11 @@ class Answers {
     this.data = data;
   }
 
+  /** A name, which can be clicked. */
   name(v, role = '') {
-    return element('span', { className: `name ${role}` }, this.data.names[v]);
+    const name = element('span', { className: `name ${role}`, tabIndex: 0, role: 'button' }, this.data.names[v]);
+    name.dataset.name = v;
+    return name;
   }
 
   color(v) {
@@ -25,8 +21,12 @@ class Answers {
 
   list(vertices, role = () => '') {
     const shown = vertices.slice(0, Answers.NAMES_SHOWN);
-    const more = vertices.length - shown.length;
-    return [shown.map((v, i) => [i ? ', ' : '', this.name(v, role(v))]), more ? ` and ${more} more` : ''];
+    const rest = vertices.slice(shown.length);
+    const names = shown.map((v, i) => [i ? ', ' : '', this.name(v, role(v))]);
+    if (!rest.length) return names;
+    const more = element('button', { className: 'link' }, `and ${rest.length} more`);
+    more.addEventListener('click', () => more.replaceWith(...this.list(rest, role).flat(Infinity)));
+    return [names, ', ', more];
   }
 
   verdict(holds, ...content) {
@@ -48,17 +48,29 @@ class Answers {
       : [...hints, this.hint('For LCAs and reasons, run “explain” in bmgsh and draw the page again.')];
   }
 
-  /** The best matches of x, or its neighbors in a digraph, by color. */
-  neighbors(x, others, noun) {
-    const byColor = new Map();
-    others.forEach(y => byColor.set(this.color(y), [...(byColor.get(this.color(y)) ?? []), y]));
-    const count = `${others.length || 'no'} ${noun[others.length === 1 ? 0 : 1]}`;
+  /** How a match of this kind is called. */
+  noun(matching) {
+    if (this.data.kind !== 'network') return this.data.kind === 'graph' ? 'neighbor' : 'out-neighbor';
+    return matching.name === 'strict' ? 'best match' : `${matching.name} best match`;
+  }
+
+  /** The matches of x, or its neighbors in a digraph, by color: so many in all, and so many drawn. */
+  neighbors(x, others, matching, count, drawn) {
+    const byColor = grouped(others, y => this.color(y));
+    const noun = this.noun(matching) + (count === 1 ? '' : this.data.kind === 'network' ? 'es' : 's');
+    const part = drawn === count ? '' : ` This part of the ${this.data.kind} has ${drawn || 'none'} of them.`;
     return [
-      element('p', { id: 'verdict' }, this.name(x), ` (${this.color(x)}) has ${count}.`),
+      element('p', { id: 'verdict' }, this.name(x), ` (${this.color(x)}) has ${count || 'no'} ${noun}.${part}`),
       element('p', { id: 'matches' }, [...byColor.keys()].sort().map((color, i) =>
         [i ? '; in ' : 'In ', color, ': ', this.list(byColor.get(color))])),
-      this.hint('Click a second gene.'),
+      this.hint('Click a second gene or a name, or search under “Compare with”.'),
     ];
+  }
+
+  /** The page cannot run a definition, so it knows only the matches that were written into it. */
+  unknown(x, matching) {
+    return [element('p', { id: 'verdict' }, `This page has no ${this.noun(matching)}es of `, this.name(x), '.'),
+      this.hint('It has those of the genes that it draws. Draw it again with --around this gene.')];
   }
 
   /** Whether a digraph or a graph joins two genes. */
@@ -70,27 +82,28 @@ class Answers {
     return [this.verdict(has(x, y), says(x, y)), element('p', {}, this.data.kind === 'graph' ? '' : says(y, x))];
   }
 
-  why(x, y, reason, weak) {
-    const holds = weak ? reason.weak : reason.strict;
+  why(x, y, reason, matching, holds) {
     const inLca = new Set(reason.lca);
     const inQ = new Set(reason.q);
     const role = v => `${inLca.has(v) ? 'lca' : ''} ${inQ.has(v) ? 'q' : ''}`;
     const set = (id, vertices) => ['{ ', element('span', { id }, this.list(vertices, role)), ' }'];
     const long = [x, y].some(v => this.data.names[v].length > Answers.SHORT_NAME);
     const [first, second] = long ? ['x', 'y'] : [this.data.names[x], this.data.names[y]];
-    const verdict = [long ? 'y = ' : '', this.name(y), holds ? ' is a ' : ' is not a ', weak ? 'weak ' : '',
-      'best match of ', long ? 'x\u00A0=\u00A0' : '', this.name(x)];
+    const verdict = [long ? 'y = ' : '', this.name(y), holds ? ' is a ' : ' is not a ',
+      `${this.noun(matching)} of `, long ? 'x\u00A0=\u00A0' : '', this.name(x)];
     const lca = [`LCA(${first}, ${second}) = `, set('lca', reason.lca)];
     if (reason.sameColor) {
       return [this.verdict(false, verdict, `: both have color ${this.color(x)}.`), element('p', {}, lca)];
     }
+    const sets = element('p', {}, lca, `\u2003 Q(${first}, ${this.color(y)}) = `, set('q', reason.q));
+    if (matching.rows) return [this.verdict(holds, verdict, ', by its definition.'), sets];
     const cause = reason.strict ? 'every LCA lies in Q'
       : !reason.weak ? 'no LCA lies in Q'
-      : weak ? 'some LCA lies in Q, though not all'
+      : matching.name === 'weak' ? 'some LCA lies in Q, though not all'
       : 'not every LCA lies in Q. It is a weak one';
     return [
       this.verdict(holds, verdict, `: ${cause}.`),
-      element('p', {}, lca, `\u2003 Q(${first}, ${this.color(y)}) = `, set('q', reason.q)),
+      sets,
       ...reason.defeats.slice(0, Answers.NAMES_SHOWN).map(defeat => element('p', { className: 'defeat' },
         this.name(defeat.lca, role(defeat.lca)), ' lies above ', this.name(defeat.lower, role(defeat.lower)),
         `, an LCA of ${first} and `, this.name(defeat.rival, 'rival'), '.')),

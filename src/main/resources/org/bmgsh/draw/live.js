@@ -1,62 +1,114 @@
-'use strict';
-// A page from a file may not fetch, but it may open itself in a frame. So it does, unseen. The copy
-// there hands over what it shows, and the page swaps that in at once if it is new.
+
+// A page from a file may not fetch, but it may load a script and open itself in a frame. The script
+// beside it, its pulse, is cheap to load, and tells the page's version and the time of the console.
+// Only when the version is new does the page open itself, unseen, and swap in what it finds.
 (() => {
   const LOOK = '?look=';
-  const PAUSE = 200;
-  const IDLE_PAUSE = 1000;
+  const PAUSE = { busy: 150, idle: 500, stopped: 1500 };
+  const BUSY_FOR = 3000;
   const PATIENCE = 3000;
-  const main = document.querySelector('main');
+
+  /** The console writes its time every second. A page that has just opened allows for other clocks. */
+  const SILENCE = 4000;
+  const OLD = 15000;
 
   if (window.parent !== window && location.search.startsWith(LOOK)) {
     const target = location.protocol === 'file:' ? '*' : location.origin;
-    window.parent.postMessage({ title: document.title, html: main.innerHTML }, target);
+    window.parent.postMessage({ title: document.title, html: document.querySelector('main').innerHTML }, target);
     return;
   }
 
-  let shown = main.innerHTML;
+  const address = location.href.replace(/[?#].*/s, '');
+  const header = () => document.querySelector('header');
+  const viewport = new Viewport(document.querySelector('.pane'), (target, at) =>
+    (viewport.fitted ? viewport.zoom(Math.max(2, 1.5 / viewport.scale), at) : viewport.fit()));
+
+  // Keeping the place
+
+  /** For each object that was left enlarged: the place, and where the vertices in view were. */
+  const places = new Map();
+
+  function remember() {
+    const inView = [...verticesByName(viewport.canvas)]
+      .map(([name, group]) => [name, placeOf(group)])
+      .filter(([, at]) => viewport.sees(at));
+    if (header().dataset.object) places.set(header().dataset.object, { place: viewport.place, inView });
+  }
+
+  /** Goes back to the place, shifted as far as the vertices there have moved since. */
+  function restore() {
+    const { place, inView } = places.get(header().dataset.object) ?? {};
+    if (!place) return viewport.fit();
+    const now = verticesByName(viewport.canvas);
+    const kept = inView.filter(([name]) => now.has(name));
+    if (inView.length && !kept.length) return viewport.fit();
+    const shift = axis => kept.map(([name, at]) => placeOf(now.get(name))[axis] - at[axis])
+      .sort((a, b) => a - b)[kept.length >> 1] ?? 0;
+    return viewport.goTo({ x: place.x + shift('x'), y: place.y + shift('y'), scale: place.scale });
+  }
+
+  function swapIn({ title, html }) {
+    const next = element('template', { innerHTML: html }).content;
+    if (next.querySelector('header')?.dataset.version === header().dataset.version) return;
+    remember();
+    document.title = title;
+    ['header', 'h2', '.canvas svg'].forEach(part => document.querySelector(part).replaceWith(next.querySelector(part)));
+    viewport.adopt();
+    restore();
+    changed = performance.now();
+  }
+
+  // Listening
+
+  let changed = -Infinity;
+  let heard = { time: null, at: performance.now() };
   let frame = null;
-  let started = 0;
   let timer = 0;
 
-  function look() {
-    clearTimeout(timer);
+  const isLive = () => header().dataset.live === 'true' && performance.now() - heard.at < SILENCE;
+
+  function wait() {
     frame?.remove();
+    frame = null;
+    const state = isLive() ? 'live' : 'stopped';
+    const sign = document.querySelector('.state');
+    if (sign.textContent !== state) Object.assign(sign, { className: `state ${state}`, textContent: state });
+    const pause = state === 'stopped' || document.hidden ? PAUSE.stopped
+      : performance.now() - changed < BUSY_FOR ? PAUSE.busy : PAUSE.idle;
+    clearTimeout(timer);
+    timer = setTimeout(listen, pause);
+  }
+
+  function look() {
     // A new frame each time, since loading an old one again would fill the history.
-    frame = document.createElement('iframe');
-    frame.hidden = true;
-    frame.src = location.href.replace(/[?#].*/s, '') + LOOK + Date.now();
+    frame = element('iframe', { hidden: true, src: address + LOOK + Date.now() });
     document.body.append(frame);
-    started = performance.now();
-    timer = setTimeout(look, PATIENCE); // No answer comes while the file is missing.
+    timer = setTimeout(wait, PATIENCE); // No answer comes while the file is missing.
+  }
+
+  function listen() {
+    let version = null;
+    window.bmgshPulse = (latest, time) => {
+      version = latest;
+      if (time === heard.time) return;
+      const stale = heard.time === null && Date.now() - time > OLD;
+      heard = { time, at: stale ? -Infinity : performance.now() };
+    };
+    const script = element('script', { src: `${address}.pulse.js?${Date.now()}` });
+    script.onload = script.onerror = () => {
+      script.remove();
+      if (version === header().dataset.version) wait();
+      // Without a pulse, as where a browser may read only this one file, it still looks now and then.
+      else timer = setTimeout(look, version === null ? PATIENCE : 0);
+    };
+    document.head.append(script);
   }
 
   addEventListener('message', (event) => {
-    if (!frame || event.source !== frame.contentWindow || typeof event.data?.html !== 'string') {
-      return;
-    }
-    if (event.data.html !== shown) {
-      shown = event.data.html;
-      const { scrollLeft, scrollTop } = main.querySelector('figure');
-      main.innerHTML = shown;
-      main.querySelector('figure').scrollTo(scrollLeft, scrollTop);
-      document.title = event.data.title;
-    }
-    const pause = main.querySelector('.live') && !document.hidden ? PAUSE : IDLE_PAUSE;
-    clearTimeout(timer);
-    timer = setTimeout(look, Math.max(pause, 2 * (performance.now() - started)));
+    if (!frame || event.source !== frame.contentWindow || typeof event.data?.html !== 'string') return;
+    swapIn(event.data);
+    wait();
   });
 
-  // A large figure is shrunk to fit. A click shows it enlarged around that point, or whole again.
-  main.addEventListener('click', (event) => {
-    const svg = event.target.closest('figure svg');
-    if (svg) {
-      const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
-      main.classList.toggle('enlarged');
-      const now = at.matrixTransform(svg.getScreenCTM());
-      main.querySelector('figure').scrollBy(now.x - event.clientX, now.y - event.clientY);
-    }
-  });
-
-  timer = setTimeout(look, PAUSE);
+  listen();
 })();

@@ -1,18 +1,13 @@
-'use strict';
 
 /** LCAs, Q and best matches of a network whose vertices are numbers. No recursion is used. */
 class Matches {
   /** For each vertex its children, and its color or -1. */
   constructor(children, colors) {
+    this.children = children;
     this.colors = colors;
     this.parents = children.map(() => []);
     children.forEach((row, v) => row.forEach(child => this.parents[child].push(v)));
-    this.genesOf = new Map();
-    colors.forEach((color, v) => {
-      if (color < 0) return;
-      if (!this.genesOf.has(color)) this.genesOf.set(color, []);
-      this.genesOf.get(color).push(v);
-    });
+    this.genesOf = grouped([...colors.keys()].filter(v => colors[v] >= 0), v => colors[v]);
   }
 
   /** Maps each vertex at or above a source to the next one on a shortest path down to a source. */
@@ -40,41 +35,44 @@ class Matches {
     return common.filter(v => !higher.has(v)).sort((a, b) => a - b);
   }
 
-  /** The evidence on whether y is a best match of x. */
+  /** LCA(x, y), and a shortest path from each LCA to x and to y. */
+  meeting(toX, y) {
+    const toY = this.above([y]);
+    const lca = this.lowestCommon(toY, toX);
+    return { lca, paths: lca.flatMap(v => [Matches.path(toX, v), Matches.path(toY, v)]) };
+  }
+
+  /** The evidence on whether y is a best match of x. `down` gives the paths from a vertex of Q. */
   why(x, y) {
     const toX = this.above([x]);
-    const toY = this.above([y]);
-    const lca = this.lowestCommon(toX, toY);
-    const paths = lca.flatMap(v => [Matches.path(toX, v), Matches.path(toY, v)]);
+    const { lca, paths } = this.meeting(toX, y);
     if (this.colors[x] === this.colors[y]) {
       return { lca, paths, q: [], defeats: [], sameColor: true, strict: false, weak: false };
     }
     const toColor = this.above(this.genesOf.get(this.colors[y]));
+    const down = v => [Matches.path(toColor, v), Matches.path(toX, v)];
     const q = this.lowestCommon(toX, toColor);
     const toQ = this.above(q);
     const defeats = lca.filter(v => toQ.get(v) !== v).map(v => {
-      const down = Matches.path(toQ, v);
-      const lower = down.at(-1);
-      const toRival = Matches.path(toColor, lower);
-      return { lca: v, lower, rival: toRival.at(-1), paths: [down, toRival, Matches.path(toX, lower)] };
+      const toLower = Matches.path(toQ, v);
+      const lower = toLower.at(-1);
+      const onward = down(lower);
+      return { lca: v, lower, rival: onward[0].at(-1), paths: [toLower, ...onward] };
     });
     const strict = defeats.length === 0;
-    return { lca, paths, q, defeats, sameColor: false, strict, weak: defeats.length < lca.length };
+    return { lca, paths, q, down, defeats, sameColor: false, strict, weak: defeats.length < lca.length };
   }
 
-  /** Those of the candidates that are best matches of x. */
-  of(x, candidates, weak) {
+  /** The best matches of x, ascending. The weak ones are the genes of each color below its Q. */
+  of(x, weak) {
     const toX = this.above([x]);
-    const qOf = new Map();
-    return candidates.filter(y => {
-      const color = this.colors[y];
-      if (color === this.colors[x]) return false;
-      if (!qOf.has(color)) {
-        qOf.set(color, new Set(this.lowestCommon(toX, this.above(this.genesOf.get(color)))));
-      }
-      const inQ = v => qOf.get(color).has(v);
-      const lca = this.lowestCommon(toX, this.above([y]));
-      return weak ? lca.some(inQ) : lca.every(inQ);
-    });
+    return [...this.genesOf].filter(([color]) => color !== this.colors[x]).flatMap(([color, genes]) => {
+      const toColor = this.above(genes);
+      const q = new Set(this.lowestCommon(toX, toColor));
+      const below = new Set(q);
+      for (const v of below) this.children[v].forEach(child => toColor.has(child) && below.add(child));
+      return [...below].filter(y => this.colors[y] === color
+        && (weak || this.lowestCommon(this.above([y]), toX).every(v => q.has(v))));
+    }).sort((a, b) => a - b);
   }
 }

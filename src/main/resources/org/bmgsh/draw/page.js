@@ -1,215 +1,188 @@
 
-const data = JSON.parse(document.getElementById('data').textContent);
+/** So many matches, beaten LCAs and further vertices of Q get their paths. */
+const MOST = { matches: 300, defeats: 40, q: 12, pins: 200 };
+
+/** A drawing that must shrink below this to fit gets a close-up of each answer. */
+const TOO_SMALL = 0.45;
+
+const data = JSON.parse($('data').textContent);
 const isNetwork = data.kind === 'network';
+const isGene = v => data.colors[v] >= 0;
 const matches = isNetwork ? new Matches(data.targets, data.colors) : null;
 const answers = new Answers(data);
-const $ = id => document.getElementById(id);
-const all = selector => [...document.querySelectorAll(selector)];
+const panes = all('#drawings .pane');
+const marks = new Marks(data, panes);
+panes.forEach(pane => {
+  const { width, height } = pane.querySelector('.canvas svg').viewBox.baseVal;
+  pane.style.setProperty('--share', Math.min(1.8, Math.max(1, width / height)));
+});
+const viewports = new Map(panes.map(pane => [pane, new Viewport(pane, target => tap(target, true))]));
+const closeUp = new CloseUp(data, $('closeup'), target => tap(target, false));
+
+/** A matching that the user has defined comes with the `rows` of the genes that are drawn. */
+const matchingOf = name => ({ name, rows: name === data.matching ? data.defined : undefined });
 
 /** The selected genes: none, x, or x and y. */
-let chosen = data.chosen ?? [];
-let weak = data.weak ?? false;
+let chosen = data.chosen;
+let matching = matchingOf(data.matching);
+let closingUp = data.part || viewports.get(panes[0]).fitScale() < TOO_SMALL;
+let evidence;
 
-// The drawings
+// Questions. Each adds to the evidence, and gives the sentences.
 
-function svgElement(tag, attributes) {
-  const made = document.createElementNS(document.querySelector('svg').namespaceURI, tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
-  return made;
+/** Undefined where the page does not know them. */
+function matchesOf(x) {
+  if (!isNetwork) return data.targets[x];
+  return matching.rows ? matching.rows[x] : matches.of(x, matching.name === 'weak');
 }
 
-function index(elements, key) {
-  const map = new Map();
-  elements.forEach(e => map.set(key(e), [...(map.get(key(e)) ?? []), e]));
-  return map;
+function askNeighbors(x) {
+  const others = matchesOf(x);
+  if (!others) return answers.unknown(x, matching);
+  const toX = matches?.above([x]);
+  others.forEach((y, i) => {
+    if (y !== x && (i < MOST.matches || marks.vertices.has(y))) evidence.genes.set(y, 'match');
+    evidence.arcs.push([x, y, 'lit']);
+    if (i >= MOST.matches || y === x) return;
+    const { lca, paths } = isNetwork ? matches.meeting(toX, y) : { lca: [], paths: [[x, y]] };
+    lca.forEach(v => evidence.inner.set(v, 'lca'));
+    paths.forEach(path => evidence.paths.push([path, 'plain']));
+  });
+  if (others.length > MOST.matches) evidence.note += ` Only the first ${MOST.matches} are joined.`;
+  const count = isNetwork ? others.length : data.degrees[x];
+  return answers.neighbors(x, others, matching, count, others.filter(y => marks.vertices.has(y)).length);
 }
 
-const vertices = index(all('[data-vertex]'), g => Number(g.dataset.vertex));
-const networkLines = index(all('#network [data-line]'), g => g.dataset.line);
-const matchLines = index(all('.pane:not(#network) [data-line]'), g => g.dataset.line);
-const genes = [...vertices.keys()].filter(v => data.colors[v] >= 0);
-const viewports = new Map(all('.pane').map(pane => [pane, new Viewport(pane, tap)]));
-
-function placeOf(group) {
-  const [x, y] = group.dataset.at.split(',').map(Number);
-  return { x, y };
-}
-
-vertices.forEach((groups, v) => groups.forEach(group => {
-  if (data.colors[v] < 0) {
-    group.classList.add('inner');
-    group.querySelector('title + *').classList.add('body');
-    return;
+function askPair(x, y) {
+  evidence.arcs.push([x, y, 'lit']);
+  if (!isNetwork) {
+    if (data.targets[x].includes(y)) evidence.paths.push([[x, y], 'lit']);
+    return answers.arcs(x, y);
   }
-  const { x, y } = placeOf(group);
-  group.classList.add('gene');
-  group.setAttribute('tabindex', 0);
-  group.setAttribute('role', 'button');
-  group.firstChild.after(svgElement('circle', { class: 'target', cx: x, cy: y, r: 10 }));
-  group.addEventListener('keydown', event => {
-    if (event.key === 'Enter' || event.key === ' ') pick(v);
-  });
-}));
-
-function mark(v, role) {
-  vertices.get(v)?.forEach(group => group.classList.add(role));
-}
-
-function markPath(path, role) {
-  path.slice(1).forEach((v, i) => networkLines.get(`${path[i]} ${v}`)?.forEach(g => g.classList.add(role)));
-}
-
-/** Marks the line that shows the arc x → y, which may be the line of a reciprocal pair. */
-function markMatch(x, y, role) {
-  const reciprocal = (matchLines.get(`${y} ${x}`) ?? []).filter(g => !g.querySelector('polygon'));
-  [...(matchLines.get(`${x} ${y}`) ?? []), ...reciprocal].forEach(g => g.classList.add(role));
-}
-
-/** Puts a name plate on an inner vertex. */
-function tag(v, isLca, isQ) {
-  const group = vertices.get(v)?.[0];
-  if (!group) return;
-  const { x, y } = placeOf(group);
-  const plate = svgElement('g', { class: `tag ${isLca ? 'lca' : ''} ${isQ ? 'q' : ''}` });
-  const text = svgElement('text', { x, y: y + 3.6 });
-  text.textContent = group.querySelector('text')?.textContent ?? data.names[v];
-  plate.append(text);
-  group.parentNode.append(plate);
-  const half = Math.max(9, text.getComputedTextLength() / 2 + 6, group.getBBox().width / 2);
-  const pill = (role, grow) => svgElement('rect', {
-    class: role, x: x - half - grow, y: y - 9 - grow, width: 2 * (half + grow), height: 18 + 2 * grow, rx: 9 + grow,
-  });
-  text.before(...(isQ ? [pill('halo', 4.5)] : []), pill('plate', 0));
-}
-
-// Questions
-
-function showNeighbors(x) {
-  const others = isNetwork ? matches.of(x, genes, weak) : data.targets[x];
-  others.forEach(y => {
-    mark(y, 'match');
-    markMatch(x, y, 'lit');
-  });
-  const kind = isNetwork ? `${weak ? 'weak ' : ''}best match` : data.kind === 'graph' ? 'neighbor' : 'out-neighbor';
-  const where = data.part ? ' in this part' : '';
-  return answers.neighbors(x, others, [kind + where, kind + (isNetwork ? 'es' : 's') + where]);
-}
-
-function showPair(x, y) {
-  markMatch(x, y, 'lit');
-  if (!isNetwork) return answers.arcs(x, y);
+  if (matching.rows && !matching.rows[x]) return answers.unknown(x, matching);
   const reason = matches.why(x, y);
-  reason.paths.forEach(path => markPath(path, 'lit'));
-  reason.defeats.forEach(defeat => {
-    mark(defeat.rival, 'rival');
-    markMatch(x, defeat.rival, 'beating');
-    defeat.paths.forEach(path => markPath(path, 'beating'));
+  const add = (paths, role) => paths.forEach(path => evidence.paths.push([path, role]));
+  add(reason.paths, 'lit');
+  // A gene that is closer says nothing about a definition of the user's.
+  (matching.rows ? [] : reason.defeats.slice(0, MOST.defeats)).forEach(defeat => {
+    if (defeat.rival !== y) evidence.genes.set(defeat.rival, 'rival');
+    evidence.arcs.push([x, defeat.rival, 'beating']);
+    add(defeat.paths, 'beating');
   });
-  all('.lit.beating').forEach(g => g.classList.remove('beating'));
-  const [lca, q] = [new Set(reason.lca), new Set(reason.q)];
-  new Set([...q, ...lca]).forEach(v => tag(v, lca.has(v), q.has(v)));
-  return answers.why(x, y, reason, weak);
+  const lca = new Set(reason.lca);
+  reason.q.filter(v => !lca.has(v)).slice(0, MOST.q).forEach(v => add(reason.down(v), 'quiet'));
+  reason.q.forEach(v => evidence.inner.set(v, 'q'));
+  lca.forEach(v => evidence.inner.set(v, evidence.inner.has(v) ? 'lca q' : 'lca'));
+  const holds = matching.rows ? matching.rows[x].includes(y) : reason[matching.name];
+  return answers.why(x, y, reason, matching, holds);
 }
 
 function update() {
-  const roles = ['chosen', 'match', 'rival', 'lit', 'beating'];
-  all(roles.map(role => `.canvas .${role}`).join()).forEach(g => g.classList.remove(...roles));
-  all('.tag').forEach(plate => plate.remove());
-  all('.pane').forEach(pane => pane.classList.toggle('asking', chosen.length > (pane.id === 'network' ? 1 : 0)));
-  document.body.classList.toggle('weak', weak);
-  all('#matching input').forEach(input => { input.checked = (input.value === 'weak') === weak; });
-  chosen.forEach(v => mark(v, 'chosen'));
+  const note = isNetwork ? 'A line is an arc or a path. LCAs are black.' : 'A line leads to a neighbor.';
+  evidence = { genes: new Map(chosen.map(v => [v, 'chosen'])), inner: new Map(), paths: [], arcs: [], note };
+  $('answer').replaceChildren(...[() => answers.start(), askNeighbors, askPair][chosen.length](...chosen));
+  all('[data-matching]').forEach(version => { version.hidden = version.dataset.matching !== matching.name; });
+  all('#matching input').forEach(input => { input.checked = input.value === matching.name; });
   $('swap').hidden = chosen.length < 2;
-  $('clear').hidden = chosen.length < 1;
-  $('answer').replaceChildren(...[() => answers.start(), showNeighbors, showPair][chosen.length](...chosen));
+  ['clear', 'frame'].forEach(id => { $(id).hidden = chosen.length < 1; });
+  $('partner').disabled = chosen.length < 1;
+  $('frame').setAttribute('aria-pressed', closingUp);
+  const framing = document.body.classList.toggle('framing', closingUp && chosen.length > 0);
+  marks.show(evidence, chosen);
+  viewports.forEach(viewport => viewport.refresh());
+  if (framing) closeUp.show(evidence);
 }
 
+// Selecting
+
+function reveal(vertices) {
+  const groups = grouped(vertices.flatMap(v => marks.groups(v)), group => group.closest('.pane'));
+  groups.forEach((inPane, pane) => viewports.get(pane).reveal(inPane.map(placeOf)));
+}
+
+/** Selects genes, and brings all that is marked into view. */
 function choose(selection) {
   chosen = selection;
   update();
+  reveal([...evidence.genes.keys(), ...(chosen.length > 1 ? evidence.inner.keys() : [])]);
 }
 
 /** A second gene becomes y, a third starts anew, and a selected one is let go. */
-function pick(v) {
-  choose(chosen.includes(v) ? chosen.filter(w => w !== v) : chosen.length === 1 ? [chosen[0], v] : [v]);
+function afterPicking(v) {
+  return chosen.includes(v) ? chosen.filter(w => w !== v) : chosen.length === 1 ? [chosen[0], v] : [v];
 }
 
-function tap(target) {
-  const gene = target.closest('.gene');
-  if (gene) pick(Number(gene.dataset.vertex));
-  else if (!target.closest('[data-vertex]')) choose([]);
+/** Picks a gene where it is drawn. The view stays, unless the close-up has pushed the gene out of it. */
+function pick(group, v) {
+  chosen = afterPicking(v);
+  update();
+  const viewport = viewports.get(group.closest('.pane'));
+  if (group.dataset.at && !viewport.sees(placeOf(group))) viewport.reveal([placeOf(group)]);
 }
 
-// Search
-
-const SUGGESTIONS = 10;
-let suggestions = [];
-let current = 0;
-
-/** The vertices whose name or color holds the text: exact names first, then genes. */
-function find(text) {
-  const holds = name => name?.toLowerCase().includes(text.toLowerCase());
-  const rank = v => (data.names[v] === text ? 0 : data.colors[v] >= 0 ? 1 : 2);
-  return [...vertices.keys()]
-    .filter(v => text && (holds(data.names[v]) || holds(answers.color(v))))
-    .sort((a, b) => rank(a) - rank(b) || a - b);
+/** Shows where a vertex is. */
+function point(v) {
+  marks.clear(['found']);
+  marks.mark(v, 'found');
+  if (!isGene(v) && !(chosen.length > 1 && evidence.inner.has(v))) marks.tag(v, 'found');
+  reveal([v]);
 }
 
-function search() {
-  const found = find($('search').value);
-  all('.canvas .found').forEach(g => g.classList.remove('found'));
-  found.forEach(v => mark(v, 'found'));
-  suggestions = found.slice(0, SUGGESTIONS);
-  current = Math.max(0, Math.min(current, suggestions.length - 1));
-  const items = suggestions.map((v, i) => {
-    const item = element('li', { className: i === current ? 'current' : '' },
-      data.names[v], element('small', {}, answers.color(v) ?? 'inner vertex'));
-    item.dataset.pick = v;
-    item.addEventListener('pointerdown', () => go(v));
-    return item;
-  });
-  const rest = found.length === 0 ? 'Nothing found' : found.length > SUGGESTIONS ? `and ${found.length - SUGGESTIONS} more` : '';
-  $('found').replaceChildren(...items, ...(rest ? [element('li', {}, element('small', {}, rest))] : []));
-  $('found').hidden = !$('search').value;
+/** A click on a name in the answer asks about that gene, or shows where the vertex is. */
+function follow(v) {
+  if (!isGene(v) || (chosen.length === 1 && v === chosen[0]) || v === chosen[1]) point(v);
+  else choose(v === chosen[0] ? [v] : [chosen[0], v]);
 }
 
-function go(v) {
-  $('search').value = '';
-  search();
-  vertices.get(v).forEach(group => viewports.get(group.closest('.pane')).reveal(placeOf(group)));
-  if (data.colors[v] < 0) {
-    mark(v, 'found');
-    tag(v, false, false);
-  } else if (!chosen.includes(v)) {
-    pick(v);
-  }
+function tap(target, inDrawing) {
+  const group = target.closest('[data-vertex], [data-pin]');
+  const v = Number(group?.dataset.vertex ?? group?.dataset.pin);
+  if (!inDrawing) return group && follow(v);
+  return !group ? choose([]) : isGene(v) && pick(group, v);
 }
 
 // Controls
 
-$('search').addEventListener('input', () => { current = 0; search(); });
-$('search').addEventListener('focus', search);
-$('search').addEventListener('blur', () => { $('found').hidden = true; });
-$('search').addEventListener('keydown', event => {
-  if (event.key === 'Enter' && suggestions.length) go(suggestions[current]);
-  if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-    event.preventDefault();
-    current += event.key === 'ArrowDown' ? 1 : -1;
-    search();
-  }
-});
+function showFound(found) {
+  marks.clear(['found']);
+  const drawn = found.filter(v => marks.vertices.has(v));
+  drawn.slice(0, MOST.pins).forEach(v => marks.mark(v, 'found'));
+  drawn.flatMap(v => marks.groups(v)).forEach(group => group.classList.add('found'));
+}
+
+const everything = [...data.names.keys()];
+new Search(data, $('search'), () => everything.filter(v => isGene(v) || marks.vertices.has(v)), showFound,
+  v => (isGene(v) ? choose([v]) : point(v)));
+new Search(data, $('partner'), () => everything.filter(v => isGene(v) && v !== chosen[0]), showFound,
+  v => choose([chosen[0], v]));
+
+$('answer').addEventListener('click', ({ target }) => target.dataset.name && follow(Number(target.dataset.name)));
 document.addEventListener('keydown', event => {
-  if (event.key === 'Escape' && !$('search').value) choose([]);
-  if (event.key === '/' && event.target !== $('search')) {
+  const { key, target } = event;
+  const { name, vertex } = target.dataset ?? {};
+  if (key === 'Escape') {
+    choose([]);
+  } else if (key === '/' && !target.matches?.('[type=search]')) {
     event.preventDefault();
     $('search').focus();
+  } else if ((key === 'Enter' || key === ' ') && (name || vertex)) {
+    event.preventDefault();
+    if (name) follow(Number(name));
+    else pick(target, Number(vertex));
   }
+});
+document.addEventListener('focusin', ({ target }) => {
+  if (target.matches('.gene:focus-visible')) viewports.get(target.closest('.pane')).reveal([placeOf(target)]);
 });
 $('matching').hidden = !isNetwork;
 $('matching').addEventListener('change', event => {
-  weak = event.target.value === 'weak';
+  matching = matchingOf(event.target.value);
   update();
 });
 $('swap').addEventListener('click', () => choose([chosen[1], chosen[0]]));
 $('clear').addEventListener('click', () => choose([]));
-update();
+$('frame').addEventListener('click', () => {
+  closingUp = !closingUp;
+  choose(chosen);
+});
+choose(chosen);

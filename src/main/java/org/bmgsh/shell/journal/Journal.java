@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.files.FileErrors;
@@ -12,6 +14,8 @@ import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Recorder;
 import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.log.LogEntry;
+import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.workspace.internal.binary.BinaryWriter;
 import org.bmgsh.workspace.internal.codec.StateCodec;
 import org.bmgsh.workspace.internal.state.Timeline;
@@ -26,6 +30,7 @@ public final class Journal implements Recorder {
   private final JournalFolder folder;
   private final List<JournalFile.Body> waiting = new ArrayList<>();
   private @Nullable JournalFile file;
+  private String watch = "";
   private boolean started;
   private boolean broken;
 
@@ -64,6 +69,7 @@ public final class Journal implements Recorder {
         }
         Work.checkpoint();
         session.restore(recovery.timeline(), recovery.log(), recovery.inputs());
+        watch = session.follower() == null ? folder.watchOf(path) : watch;
         file = claimed;
         started = true;
         waiting.clear();
@@ -100,6 +106,35 @@ public final class Journal implements Recorder {
         true);
   }
 
+  @Override
+  public void keepWatch(@Nullable Statement command) {
+    watch = command == null ? "" : command.toString();
+    try {
+      if (file != null && !broken) {
+        folder.mark(file, watch);
+      }
+    } catch (IOException e) {
+      // The next record tries again, and warns if that fails too.
+    }
+  }
+
+  /** Starts the live view that the resumed session had, if any, and tells what came of that. */
+  public void takeUpWatch(
+      Session session,
+      Function<Statement, Result> run,
+      Consumer<String> say,
+      Consumer<String> warn) {
+    if (session.follower() != null || !watch.startsWith("watch ")) {
+      return;
+    }
+    Result result = run.apply(Statement.parse(watch).get(0));
+    if (result.ok()) {
+      result.lines().forEach(line -> say.accept(line.render(false)));
+    } else {
+      warn.accept("The live view stays stopped: `" + watch + "` failed. " + result.errorMessage());
+    }
+  }
+
   private Optional<String> append(JournalFile.Body record, boolean sync) {
     if (broken) {
       return Optional.empty();
@@ -115,7 +150,7 @@ public final class Journal implements Recorder {
       }
       waiting.clear();
       open.append(record, sync);
-      folder.mark(open);
+      folder.mark(open, watch);
       return Optional.empty();
     } catch (IOException | OutOfMemoryError e) {
       return giveUp(e);

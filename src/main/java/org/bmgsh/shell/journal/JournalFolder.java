@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder with one journal per console session. An empty file beside a journal marks it as
- * driven by a program, so that it does not hide a person's session.
+ * driven by a program, so that it does not hide a person's session. Another holds the command of
+ * the session's live view, if it has one.
  */
 public final class JournalFolder {
   /** A session that no console has open, as far as locks tell. */
@@ -28,6 +29,7 @@ public final class JournalFolder {
   private final Volume volume;
   private final boolean driven;
   private @Nullable Path marked;
+  private String markedWatch = "";
 
   /** The journal of this console. Opening and closing it a second time would drop its lock. */
   private @Nullable JournalFile own;
@@ -107,6 +109,7 @@ public final class JournalFolder {
         Files.deleteIfExists(old.file);
         Files.deleteIfExists(Path.of(old.file + ".rest"));
         Files.deleteIfExists(markOf(old.file));
+        Files.deleteIfExists(watchFile(old.file));
       }
     }
   }
@@ -115,10 +118,29 @@ public final class JournalFolder {
     return Path.of(journal + ".driven");
   }
 
-  /** Notes who has written to a journal last. */
-  void mark(JournalFile file) throws IOException {
-    if (!file.path().equals(marked)) {
+  private static Path watchFile(Path journal) {
+    return Path.of(journal + ".watch");
+  }
+
+  /** The command that started the live view of a journal's session; empty if none was running. */
+  String watchOf(Path journal) {
+    try {
+      return Files.readString(watchFile(journal));
+    } catch (IOException none) {
+      return "";
+    }
+  }
+
+  /** Notes who has written to a journal last, and with which live view. */
+  void mark(JournalFile file, String watch) throws IOException {
+    if (!file.path().equals(marked) || !watch.equals(markedWatch)) {
+      if (watch.isEmpty()) {
+        Files.deleteIfExists(watchFile(file.path()));
+      } else {
+        Files.writeString(watchFile(file.path()), watch);
+      }
       marked = file.path();
+      markedWatch = watch;
       if (driven) {
         Files.write(markOf(marked), new byte[0]);
       } else {

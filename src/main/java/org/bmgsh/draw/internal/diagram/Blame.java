@@ -16,16 +16,17 @@ import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Triple;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
-import org.jspecify.annotations.Nullable;
 
 /** Marks in the diagram of a digraph or a graph what keeps it out of a class. */
 final class Blame {
@@ -36,20 +37,27 @@ final class Blame {
 
   private final ColoredDigraph g;
   private final boolean directed;
-  private final GraphClass graphClass;
+  private final GraphRule graphClass;
   private final boolean asked;
   private final Verdict verdict;
 
-  /** With no class it is about BMGs or RBMGs, and says less. A graph is asked only about RBMGs. */
-  Blame(Structure subject, @Nullable GraphClass wanted, double effort) {
+  /**
+   * With no class it is about BMGs or RBMGs, and says less.
+   *
+   * @param source the subject, or the network that it comes from, which may spare a search
+   */
+  Blame(Structure subject, Structure source, PictureOptions options) {
+    GraphRule wanted = options.graphClass;
     directed = subject instanceof ColoredDigraph;
     g = directed ? (ColoredDigraph) subject : ((ColoredGraph) subject).toDigraph();
     asked = wanted != null;
     graphClass = wanted != null ? wanted : directed ? GraphClass.BMG : GraphClass.RBMG;
     verdict =
-        directed
-            ? Recognition.check(g, graphClass, effort)
-            : Recognition.rbmg((ColoredGraph) subject);
+        options.verdict != null
+            ? options.verdict
+            : source instanceof Network network && graphClass.takesSearch()
+                ? Recognition.check(network, options.matching, graphClass, options.effort)
+                : graphClass.check(subject, options.effort);
   }
 
   private Collection<Violation> violations() {
@@ -108,7 +116,7 @@ final class Blame {
       int[] members = Raw.classes(coloring)[Raw.colorIds(coloring)[gene.id()]];
       Arrays.stream(members).limit(2).forEach(v -> genes.add(coloring.vertices().get(v)));
     }
-    return Recognition.check(g.induce(genes), graphClass).violations();
+    return graphClass.check(g.induce(genes), 1).violations();
   }
 
   private List<String> sentences() {
@@ -133,7 +141,7 @@ final class Blame {
     List<String> labels = violation.vertices().stream().map(TextWidth::label).toList();
     String color = violation.color().isEmpty() ? "" : TextWidth.label(violation.color());
     String words = new Violation(violation.type(), labels, color, List.of()).toString();
-    return words.startsWith(labels.get(0))
+    return !labels.isEmpty() && words.startsWith(labels.get(0))
         ? words
         : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
@@ -155,6 +163,9 @@ final class Blame {
 
     void add(Violation violation) {
       List<String> genes = violation.vertices();
+      if (genes.isEmpty()) {
+        return;
+      }
       String x = genes.get(0);
       String y = genes.get(genes.size() - 1);
       switch (violation.type()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Reason;
 
 /** The sentences of a caption about two genes. Long names are given once, and then are x and y. */
@@ -49,13 +49,13 @@ final class Captions {
     return sentences;
   }
 
-  List<String> ofWhy(Reason reason) {
+  List<String> ofWhy(Reason reason, MatchRule matching) {
     List<String> sentences = new ArrayList<>(definitions);
     String verdict =
         y
             + (reason.holds() ? " is a " : " is not a ")
-            + (reason.matching() == Matching.WEAK ? "weak " : "")
-            + "best match of "
+            + matching.qualify("best match")
+            + " of "
             + x;
     if (reason.sameColor()) {
       sentences.add(verdict + ": both have color " + TextWidth.label(reason.color()) + ".");

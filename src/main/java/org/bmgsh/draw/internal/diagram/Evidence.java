@@ -23,6 +23,7 @@ import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.match.Reason;
 
@@ -45,12 +46,12 @@ public record Evidence(
   /** Of a gene's matches, only so many get their paths. */
   private static final int MOST_MATCHES = 500;
 
-  public static Evidence of(Network network, Question asked, Matching matching) {
+  public static Evidence of(Network network, Question asked, MatchRule matching) {
     return switch (asked.topic()) {
       case LCA -> ofLca(network, asked.x(), asked.y());
       case WHY -> ofWhy(network, asked.x(), asked.y(), matching);
       case Q -> ofQ(network, asked.x(), asked.y());
-      case MATCHES -> ofMatches(network, GeneMatches.of(network, asked, matching));
+      case MATCHES -> ofMatches(network, AskedMatches.of(network, asked, matching));
     };
   }
 
@@ -62,8 +63,8 @@ public record Evidence(
     return evidence;
   }
 
-  private static Evidence ofWhy(Network network, String x, String y, Matching matching) {
-    Reason reason = BestMatches.why(network, x, y, matching);
+  private static Evidence ofWhy(Network network, String x, String y, MatchRule matching) {
+    Reason reason = matching.why(network, x, y);
     Captions wording = new Captions(x, y);
     Evidence evidence =
         start(network, x, y, reason.lca(), wording.lca(), wording.q(reason.color()));
@@ -76,7 +77,7 @@ public record Evidence(
       pathsTo.computeIfAbsent(x, v -> new TreeSet<>()).add(defeat.lower());
     }
     pathsTo.forEach((end, tops) -> evidence.trace(network, tops, end, LineStyle.TO_RIVAL));
-    evidence.sentences.addAll(wording.ofWhy(reason));
+    evidence.sentences.addAll(wording.ofWhy(reason, matching));
     return evidence;
   }
 
@@ -90,7 +91,7 @@ public record Evidence(
     evidence.trace(network, q, x, LineStyle.FROM_LCA);
     Set<String> inQ = Set.copyOf(q);
     for (String y :
-        GeneMatches.of(network, new Question(Topic.MATCHES, x, color), Matching.WEAK)
+        AskedMatches.of(network, new Question(Topic.MATCHES, x, color), Matching.WEAK)
             .first(MOST_MATCHES)) {
       List<String> tops = BestMatches.lca(network, x, y).stream().filter(inQ::contains).toList();
       evidence.trace(network, tops, y, LineStyle.FROM_LCA);
@@ -99,7 +100,7 @@ public record Evidence(
     return evidence;
   }
 
-  private static Evidence ofMatches(Network network, GeneMatches matches) {
+  private static Evidence ofMatches(Network network, AskedMatches matches) {
     String x = matches.x();
     Evidence evidence = empty("LCA with a match", "");
     evidence.mark(network, x, VertexMark.CHOSEN);

@@ -9,6 +9,7 @@ import org.bmgsh.draw.View;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Baseline;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Question;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Topic;
+import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
@@ -17,7 +18,6 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.arrays.Dag;
-import org.bmgsh.match.BestMatches;
 import org.bmgsh.recognize.GraphClass;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +96,7 @@ public final class Panels {
   }
 
   private Structure matchesOf(Network network, boolean undirected) {
-    ColoredDigraph bmg = BestMatches.bmg(network, options.matching);
+    ColoredDigraph bmg = options.matching.bmg(network);
     return undirected ? bmg.reciprocalPart() : bmg;
   }
 
@@ -104,19 +104,23 @@ public final class Panels {
    * The subject or its BMG; or the reciprocal part, if the class or the comparison is of graphs.
    */
   private Structure drawnMatches() {
-    boolean rbmg = options.graphClass == GraphClass.RBMG;
+    boolean rbmg = isOfGraphs();
     if (subject instanceof Network network) {
       Baseline baseline = options.baseline;
       return matchesOf(
           network, rbmg || (baseline != null && baseline.value().kind() == Kind.GRAPH));
     } else if (subject instanceof ColoredDigraph g) {
       return rbmg ? g.reciprocalPart() : g;
-    } else if (options.graphClass != null && !rbmg) {
+    } else if (options.graphClass instanceof GraphClass && !rbmg) {
       throw new BmgException(
           "The class %s is one of digraphs, and this is an undirected graph. `lift` makes a digraph of it."
               .formatted(options.graphClass));
     }
     return subject;
+  }
+
+  private boolean isOfGraphs() {
+    return options.graphClass != null && options.graphClass.isOfGraphs();
   }
 
   /** The diagram of best matches alone. */
@@ -134,9 +138,9 @@ public final class Panels {
             ? Form.MATRIX
             : options.view == View.FAMILIES ? Form.FAMILIES : Form.COLORS;
     Capacity room = form == Form.MATRIX ? forMatrix() : capacity;
-    Blame blame = new Blame(value, options.graphClass, options.effort);
+    Blame blame = new Blame(value, subject, options);
     Changes changes = options.baseline == null ? null : changes(options.baseline, value);
-    GeneMatches answer = asked == null ? null : GeneMatches.of(subject, asked, options.matching);
+    AskedMatches answer = asked == null ? null : AskedMatches.of(subject, asked, options.matching);
     int[] focus =
         answer != null
             ? answer.vertices(value)
@@ -165,6 +169,15 @@ public final class Panels {
   }
 
   private Diagram arranged(Diagram diagram, Structure matches, Form form) {
+    if (subject instanceof Network) {
+      diagram =
+          diagram.adding(
+              "The %s shows the %s best matches%s."
+                  .formatted(
+                      form == Form.MATRIX ? "matrix" : matches.kind(),
+                      TextWidth.label(options.matching.id()),
+                      matches.kind() == Kind.GRAPH ? " that are reciprocal" : ""));
+    }
     if (form == Form.COLORS) {
       return diagram;
     }
@@ -182,7 +195,7 @@ public final class Panels {
         baseline.value() instanceof Network network && after.kind() != Kind.NETWORK
             ? matchesOf(network, after.kind() == Kind.GRAPH)
             : baseline.value();
-    if (before instanceof ColoredDigraph g && options.graphClass == GraphClass.RBMG) {
+    if (before instanceof ColoredDigraph g && isOfGraphs()) {
       before = g.reciprocalPart();
     }
     return new Changes(before, after, baseline.name());
@@ -243,11 +256,11 @@ public final class Panels {
     }
     Diagram right = new DigraphDiagram(matches).on(genes, forMatrix());
     boolean small = Readability.fitsOnACircle(genes.length, right.links().size());
-    right = new Blame(matches, options.graphClass, options.effort).mark(right, forMatrix());
+    right = new Blame(matches, subject, options).mark(right, forMatrix());
     Question asked = options.question;
     if (asked != null && asked.topic() == Topic.MATCHES) {
       right =
-          GeneMatches.of(network, asked, options.matching)
+          AskedMatches.of(network, asked, options.matching)
               .mark(right, matches.kind() == Kind.DIGRAPH);
     }
     if (baseline != null) {

@@ -5,8 +5,10 @@ import java.util.Map;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.View;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
-import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** What was asked of a picture. A picture changes only a fresh {@link #copy}. */
@@ -35,7 +37,7 @@ public final class PictureOptions {
   public record Baseline(Structure value, String name) {}
 
   public String title = "bmgsh";
-  public Matching matching = Matching.STRICT;
+  public MatchRule matching = Matching.STRICT;
   public @Nullable Question question;
   public boolean onlyAnswer;
   public @Nullable Neighborhood around;
@@ -44,7 +46,11 @@ public final class PictureOptions {
   public Map<String, Integer> inks = Map.of();
   public @Nullable View view;
   public @Nullable Baseline baseline;
-  public @Nullable GraphClass graphClass;
+  public @Nullable GraphRule graphClass;
+
+  /** On the class, if it is known already. */
+  public @Nullable Verdict verdict;
+
   public double effort = 1;
   public @Nullable Direction direction;
   public boolean lengths;
@@ -64,6 +70,7 @@ public final class PictureOptions {
     copy.view = view;
     copy.baseline = baseline;
     copy.graphClass = graphClass;
+    copy.verdict = verdict;
     copy.effort = effort;
     copy.direction = direction;
     copy.lengths = lengths;

@@ -32,7 +32,21 @@ public final class Html {
       </html>
       """;
 
+  private static final String PANE =
+      """
+      <section class="pane" id="%s">
+      <div class="bar"><h2>%s</h2><button data-zoom="out" aria-label="Zoom out">−</button>\
+      <button data-zoom="in" aria-label="Zoom in">+</button><button data-zoom="fit">Fit</button></div>
+      <div class="canvas">%s</div>
+      %s</section>
+      """;
+
   private Html() {}
+
+  /** Drawings that viewport.js can pan and zoom, with more markup under them. */
+  static String pane(String id, String heading, String drawings, String below) {
+    return PANE.formatted(id, Markup.escape(heading), drawings, below);
+  }
 
   /**
    * A whole page.
@@ -45,9 +59,9 @@ public final class Html {
     return page(title, style, body, script, "");
   }
 
-  /** A page that may open itself, or another file, in a frame. */
-  static String pageWithFrames(String title, String style, String body, String script) {
-    return page(title, style, body, script, "; frame-src 'self' file:");
+  /** A page whose script may load other scripts, and open files in a frame. */
+  static String pageThatLoads(String title, String style, String body, String script) {
+    return page(title, style, body, script, " 'strict-dynamic'; frame-src 'self' file:");
   }
 
   private static String page(

@@ -1,9 +1,7 @@
 package org.bmgsh.draw.internal.live;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -13,19 +11,19 @@ import org.bmgsh.draw.internal.diagram.Diagram;
 import org.bmgsh.draw.internal.diagram.Neighborhood;
 import org.bmgsh.draw.internal.diagram.Panels;
 import org.bmgsh.draw.internal.diagram.PictureOptions;
+import org.bmgsh.draw.internal.diagram.PictureOptions.Topic;
 import org.bmgsh.draw.internal.diagram.Readability;
 import org.bmgsh.draw.internal.diagram.TooLargeException;
 import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.graph.internal.ink.Inks;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what the live view shows of an object: all of a small one, the vertices around the change
- * in a larger one, and nothing of a huge one. So a frame never takes much time or memory from the
- * commands that run beside it.
+ * Decides what the live view shows of an object: all of a small one, the answer or the vertices
+ * around the change in a larger one, and nothing of a huge one. So a frame never takes much time or
+ * memory from the commands that run beside it.
  */
 final class LivePanels {
   /** The most vertices, and arcs, of a network that is shown whole. */
@@ -43,15 +41,29 @@ final class LivePanels {
 
   private final Structure value;
   private final @Nullable Structure before;
-  private final Matching matching;
-  private final Map<String, Integer> inks = new HashMap<>();
+  private final PictureOptions wanted;
 
-  LivePanels(
-      Structure value, @Nullable Structure before, Matching matching, Map<String, String> looks) {
+  /** A definition that was asked about one gene is not run on all the others. */
+  private final boolean besideBmg;
+
+  /**
+   * The panels of an object.
+   *
+   * @param wanted what is to be marked, which this may change
+   * @param usual the matching for the BMG beside a network, unless a question has its own
+   */
+  LivePanels(Structure value, PictureOptions wanted, MatchRule usual) {
     this.value = value;
-    this.before = before != null && size(before) <= SEARCHED ? before : null;
-    this.matching = matching;
-    looks.forEach((species, look) -> inks.put(species, Inks.parse(look)));
+    this.wanted = wanted;
+    if (wanted.baseline != null && size(wanted.baseline.value()) > SEARCHED) {
+      wanted.baseline = null;
+    }
+    before = wanted.baseline == null ? null : wanted.baseline.value();
+    Topic topic = wanted.question == null ? null : wanted.question.topic();
+    if (topic != Topic.WHY && topic != Topic.MATCHES && wanted.graphClass == null) {
+      wanted.matching = usual;
+    }
+    besideBmg = wanted.matching.runsUnasked() || wanted.matching.equals(usual);
   }
 
   private static long size(Structure value) {
@@ -70,27 +82,47 @@ final class LivePanels {
    * @param explanation the network to put beside a digraph, if there is one
    */
   List<Diagram> all(@Nullable Structure explanation) {
+    boolean asked = wanted.question != null || wanted.graphClass != null;
     if (!isSmall(value)) {
-      return size(value) > SEARCHED ? List.of() : aroundChange();
+      return asked ? answerAlone() : size(value) > SEARCHED ? List.of() : aroundChange();
     }
-    PictureOptions options = options(before);
+    List<Diagram> panels =
+        new ArrayList<>(value.kind() == Kind.NETWORK ? ofNetwork() : of(value, wanted));
+    boolean readable = !panels.isEmpty() && Readability.advice(panels.get(0)).isEmpty();
     if (value.kind() == Kind.NETWORK) {
-      PictureOptions both = options.copy();
-      both.view = View.BOTH;
-      List<Diagram> panels = before == null || isSmall(before) ? of(value, both) : List.of();
-      return panels.isEmpty() ? of(value, options) : panels;
-    }
-    List<Diagram> panels = new ArrayList<>(of(value, options));
-    if (panels.isEmpty()
-        || panels.get(0).nodes().size() < value.vertexCount()
-        || Readability.advice(panels.get(0)).isPresent()) {
-      options.view = View.MATRIX;
-      panels = new ArrayList<>(of(value, options));
+      return asked && !readable ? answerAlone() : panels;
+    } else if (asked && !readable) {
+      return answerAlone();
+    } else if (!asked && (!readable || panels.get(0).nodes().size() < value.vertexCount())) {
+      PictureOptions matrix = wanted.copy();
+      matrix.view = View.MATRIX;
+      panels = new ArrayList<>(of(value, matrix));
     }
     if (explanation != null && isSmall(explanation) && !panels.isEmpty()) {
-      panels.addAll(0, of(explanation, options(null)));
+      PictureOptions plain = new PictureOptions();
+      plain.inks = wanted.inks;
+      panels.addAll(0, of(explanation, plain));
     }
     return panels;
+  }
+
+  private List<Diagram> ofNetwork() {
+    PictureOptions both = wanted.copy();
+    both.view = View.BOTH;
+    List<Diagram> panels =
+        besideBmg && (before == null || isSmall(before)) ? of(value, both) : List.of();
+    return panels.isEmpty() ? of(value, wanted) : panels;
+  }
+
+  /** The evidence on a class needs the whole BMG, which is too much work for a huge object. */
+  private List<Diagram> answerAlone() {
+    if (wanted.graphClass != null && size(value) > SEARCHED) {
+      return List.of();
+    }
+    PictureOptions options = wanted.copy();
+    options.onlyAnswer = true;
+    List<Diagram> panels = of(value, options);
+    return panels.stream().allMatch(panel -> panel.nodes().size() <= NETWORK) ? panels : List.of();
   }
 
   private List<Diagram> aroundChange() {
@@ -98,7 +130,7 @@ final class LivePanels {
     if (center.isEmpty()) {
       return List.of();
     }
-    PictureOptions options = options(before);
+    PictureOptions options = wanted.copy();
     options.around = new Neighborhood(center.get(), OptionalInt.empty());
     return of(value, options);
   }
@@ -114,14 +146,6 @@ final class LivePanels {
         .flatMap(vertices -> vertices)
         .filter(value::contains)
         .findFirst();
-  }
-
-  private PictureOptions options(@Nullable Structure baseline) {
-    PictureOptions options = new PictureOptions();
-    options.matching = matching;
-    options.inks = inks;
-    options.baseline = baseline == null ? null : new PictureOptions.Baseline(baseline, "");
-    return options;
   }
 
   private static List<Diagram> of(Structure shown, PictureOptions options) {

@@ -10,7 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.bmgsh.draw.Drawable;
+import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.RawDrawing;
 import org.bmgsh.draw.internal.diagram.Diagram;
+import org.bmgsh.draw.internal.diagram.PictureOptions;
 import org.bmgsh.draw.internal.diagram.TooLargeException;
 import org.bmgsh.draw.internal.html.LivePage;
 import org.bmgsh.draw.internal.render.Png;
@@ -20,7 +24,7 @@ import org.bmgsh.draw.internal.scene.SteadyFigure;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.io.internal.files.AtomicFile;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,35 +34,36 @@ public final class LiveView {
   /** For so many objects the places are remembered, for when they are current again. */
   private static final int REMEMBERED = 16;
 
+  private static final String NOTHING = "No object is current.";
+
   /**
    * What is to be shown.
    *
-   * @param value null if no object is current
-   * @param before what the object was, if the command changed it
-   * @param explanation the network that explains it, if it is a digraph and has one
-   * @param looks the palette
+   * @param name that of the object; empty if no object is current
+   * @param drawing a picture of the object, with what was asked or changed; or any other drawing
+   * @param explanation the network that explains the object, if it is a digraph and has one
+   * @param answer what a question printed; empty if the frame shows how the object stands
    */
   public record Frame(
       String name,
-      @Nullable Structure value,
-      @Nullable Structure before,
+      @Nullable Drawable drawing,
       @Nullable Structure explanation,
-      Map<String, String> looks,
-      String command) {}
+      String command,
+      List<String> answer) {}
 
   private final Path file;
   private final String format;
-  private final Matching matching;
+  private final MatchRule matching;
+  private final Pulse pulse;
   private final Map<String, SteadyFigure> figures = new LinkedHashMap<>();
   private SteadyFigure last = SteadyFigure.NONE;
-  private Scene scene = SteadyFigure.words("No object is current.");
-  private String heading = "";
-  private String command = "";
+  private LivePage page = new LivePage("bmgsh", "", "", SteadyFigure.words(NOTHING));
 
   /** Writes nothing yet. */
-  public LiveView(Path file, Matching matching) {
+  public LiveView(Path file, MatchRule matching) {
     this.file = file;
     this.matching = matching;
+    pulse = new Pulse(file);
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     format = name.substring(Math.max(0, name.lastIndexOf('.')));
     if (!List.of(".html", ".htm", ".svg", ".png").contains(format)) {
@@ -76,7 +81,7 @@ public final class LiveView {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(1 << 13), UTF_8).contains(LivePage.START);
+      return new String(in.readNBytes(1 << 14), UTF_8).contains(LivePage.START);
     } catch (IOException unreadable) {
       return false;
     }
@@ -84,41 +89,59 @@ public final class LiveView {
 
   /** Lays out a frame. */
   public void draw(Frame frame) {
-    Structure value = frame.value;
-    heading = value == null ? "bmgsh" : frame.name + ": " + value;
-    command = frame.command;
-    if (value == null || value.vertexCount() == 0) {
-      scene =
-          SteadyFigure.words(value == null ? "No object is current." : frame.name + " is empty.");
-      return;
-    }
-    scene =
-        SteadyFigure.words(
-            heading
-                + ". That is too large to follow. `draw FILE --around V` shows a part, and `draw"
-                + " FILE --view matrix` the best matches.");
-    List<Diagram> panels =
-        new LivePanels(value, frame.before, matching, frame.looks).all(frame.explanation);
-    if (panels.isEmpty()) {
-      return;
-    }
-    try {
-      SteadyFigure own = figures.get(frame.name);
-      last = own == null ? last.forAnother(panels) : own.next(panels);
-    } catch (TooLargeException tooDeep) {
-      return;
-    }
-    scene = last.scene();
-    figures.remove(frame.name);
-    figures.put(frame.name, last);
-    if (figures.size() > REMEMBERED) {
-      figures.remove(figures.keySet().iterator().next());
+    if (frame.drawing instanceof Picture picture) {
+      draw(frame, picture.subjects().get(0), RawDrawing.options(picture));
+    } else if (frame.drawing != null) {
+      page = new LivePage(frame.name, "", frame.command, RawDrawing.scene(frame.drawing));
+    } else {
+      page = new LivePage("bmgsh", "", frame.command, SteadyFigure.words(NOTHING));
     }
   }
 
+  private void draw(Frame frame, Structure value, PictureOptions options) {
+    String heading = frame.name + ": " + value;
+    boolean asked = !frame.answer.isEmpty();
+    Scene scene = null;
+    LivePanels panels = new LivePanels(value, options, matching);
+    try {
+      List<Diagram> shown = value.vertexCount() == 0 ? List.of() : panels.all(frame.explanation);
+      scene = shown.isEmpty() ? null : steadied(frame.name, shown, asked);
+    } catch (TooLargeException tooDeep) {
+      // The words below take its place.
+    }
+    if (scene != null) {
+      page = new LivePage(heading, asked ? "" : frame.name, frame.command, scene);
+      return;
+    }
+    String words =
+        value.vertexCount() == 0
+            ? frame.name + " is empty."
+            : asked
+                ? String.join("\n", frame.answer) + "\nThat is too large for a picture here."
+                : heading
+                    + ". That is too large to follow. `draw FILE --around V` shows a part, and"
+                    + " `draw FILE --view matrix` the best matches.";
+    page = new LivePage(heading, "", frame.command, SteadyFigure.words(words));
+  }
+
+  /** An answer takes after the object's last figure, and does not change how the next one looks. */
+  private Scene steadied(String name, List<Diagram> panels, boolean asked) {
+    SteadyFigure own = figures.get(name);
+    SteadyFigure next = own == null ? last.forAnother(panels) : own.next(panels);
+    if (!asked) {
+      last = next;
+      figures.remove(name);
+      figures.put(name, next);
+      if (figures.size() > REMEMBERED) {
+        figures.remove(figures.keySet().iterator().next());
+      }
+    }
+    return next.scene();
+  }
+
   /** Puts the reason for a failure in the place of the picture, which would be out of date. */
-  public void fail(String reason) {
-    scene = SteadyFigure.words("There is no picture. " + reason);
+  public void fail(String command, String reason) {
+    page = new LivePage("bmgsh", "", command, SteadyFigure.words("There is no picture. " + reason));
   }
 
   /**
@@ -130,14 +153,22 @@ public final class LiveView {
     byte[] content =
         format.equals(".png")
             ? png()
-            : (isPage() ? LivePage.of(heading, command, matching, live, scene) : Svg.of(scene))
+            : (isPage() ? page.html(pulse.nextVersion(), live) : Svg.of(page.scene()))
                 .getBytes(UTF_8);
     AtomicFile.write(file, out -> out.write(content));
+    if (isPage()) {
+      pulse.advance();
+    }
+  }
+
+  /** Tells a page that its console is still there. To be called every second, on any thread. */
+  public void beat() {
+    pulse.beat();
   }
 
   private byte[] png() {
     try {
-      return Png.of(scene);
+      return Png.of(page.scene());
     } catch (TooLargeException e) {
       return Png.of(SteadyFigure.words(String.valueOf(e.getMessage())));
     }

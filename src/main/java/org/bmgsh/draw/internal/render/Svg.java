@@ -66,6 +66,7 @@ public final class Svg {
         if (withIds) {
           out.append(" data-vertex=\"" + vertex.node().id() + "\" data-at=\"");
           out.append(pair(vertex.at())).append('"');
+          number("data-reach", vertex.reach());
         }
         out.append("><title>").append(Markup.escape(title(vertex.node()))).append("</title>");
       } else if (withIds && group instanceof Scene.Connection line) {

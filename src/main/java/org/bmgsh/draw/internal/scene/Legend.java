@@ -96,7 +96,12 @@ public final class Legend {
     for (Diagram bmg : panels.subList(1, panels.size())) {
       bmg.caption()
           .forEach(
-              s -> sentences.add((s.equals(bmg.caption().get(0)) ? "Best matches. " : "") + s));
+              s ->
+                  sentences.add(
+                      (s.equals(bmg.caption().get(0)) && !s.contains(" best matches")
+                              ? "Best matches. "
+                              : "")
+                          + s));
     }
     return sentences;
   }

@@ -16,7 +16,18 @@ public record Scene(List<Scene.Group> groups) {
   }
 
   /** The shapes of a vertex: its body first, then its label. */
-  public record Vertex(Diagram.Node node, Point at, List<Primitive> shapes) implements Group {}
+  public record Vertex(Diagram.Node node, Point at, List<Primitive> shapes) implements Group {
+    /** How far its shapes reach to the right of its place, without its label. */
+    public double reach() {
+      return shapes.stream()
+          .filter(shape -> !(shape instanceof Primitive.Text))
+          .map(Primitive::bounds)
+          .filter(box -> box.left() <= at.x())
+          .mapToDouble(box -> box.right() - at.x())
+          .max()
+          .orElse(0);
+    }
+  }
 
   /** The shapes of a line between two vertices, which are given by their ids. */
   public record Connection(int from, int to, List<Primitive> shapes) implements Group {}

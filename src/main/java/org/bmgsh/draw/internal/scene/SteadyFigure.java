@@ -196,7 +196,7 @@ public final class SteadyFigure {
   /** Sentences in the place of a figure. */
   public static Scene words(String text) {
     List<Primitive> lines = new ArrayList<>();
-    for (String line : TextWidth.wrap(text, 13, 420)) {
+    for (String line : text.lines().flatMap(it -> TextWidth.wrap(it, 13, 420).stream()).toList()) {
       Point start = new Point(0, 20.0 * lines.size());
       lines.add(
           new Primitive.Text(start, line, 13, false, Palette.MUTED, Primitive.Anchor.MIDDLE, 0));

@@ -1,6 +1,7 @@
 package org.bmgsh.shell.commands.edit;
 
 import java.util.List;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.explore.EditReport;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
@@ -8,6 +9,7 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
+import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.shell.syntax.Statement;
@@ -51,6 +53,9 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
   protected Result run(Context context) {
     Result result = context.result();
     TriedEdits tried = TriedEdits.of(context, on, edits(context), result::warn);
+    String name = tried.after().name();
+    result.attach(
+        new Illustration(name, Picture.of(tried.after().value()).diff(tried.before(), name)));
     return describe(result, tried.before(), tried.after());
   }
 

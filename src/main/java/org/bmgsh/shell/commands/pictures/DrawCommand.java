@@ -2,12 +2,13 @@ package org.bmgsh.shell.commands.pictures;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.View;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
-import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.shell.commands.edit.TriedEdits;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
@@ -16,20 +17,22 @@ import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.shell.syntax.Statement;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Draws the object in the terminal, or as a picture or an interactive page in a file.",
     description =
-        "A network is drawn in layers; a digraph by color, with what `check` blames. A .html file"
-            + " shows a network beside its BMG, and gives the reason for any two genes that you"
-            + " click. With --lca, --why, --view both or .html, a digraph stands for its latest"
-            + " explanation.",
+        "A network is drawn in layers; a digraph by color, with what `check` blames for the class."
+            + " A .html file shows a network beside its BMG, and gives the reason for any two genes"
+            + " that you click. With --lca, --why, --view both or .html, a digraph stands for its"
+            + " latest explanation.",
     footer = {
       "draw",
       "draw figure.svg --on n --why x y'",
@@ -64,6 +67,25 @@ public final class DrawCommand extends ObjectAction {
   @Nullable List<String> why;
 
   @Option(
+      names = "--q",
+      arity = "2",
+      paramLabel = "X COLOR",
+      hideParamSyntax = true,
+      description = "Highlights Q(X, COLOR), and the paths from it.")
+  @Nullable List<String> q;
+
+  @Option(
+      names = "--bestmatches",
+      paramLabel = "X",
+      description = "Highlights the best matches of X.")
+  @Nullable String matchesOf;
+
+  @Option(
+      names = "--only-answer",
+      description = "Leaves out all that the highlighted answer or change does not rest on.")
+  boolean onlyAnswer;
+
+  @Option(
       names = "--view",
       description =
           "The adjacency matrix, reciprocal groups together, or a network beside its BMG.")
@@ -76,15 +98,7 @@ public final class DrawCommand extends ObjectAction {
           "Marks what was gained and lost since OBJECT, or what edits in quotes would change.")
   @Nullable String diff;
 
-  @Option(
-      names = "--weak",
-      description = "Makes --why, --view, --diff and the page use weak best matches.")
-  boolean weak;
-
-  @Option(
-      names = "--class",
-      description = "Marks what keeps the digraph, or a network's BMG, out of the class.")
-  @Nullable GraphClass graphClass;
+  @Mixin ClassOptions words = new ClassOptions();
 
   @Option(
       names = "--effort",
@@ -138,13 +152,13 @@ public final class DrawCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    checkOptions();
-    List<String> asked = lca != null ? lca : why;
+    checkOptions(graphClass(context, subject));
+    List<String> asked = lca != null ? lca : q != null ? q.subList(0, 1) : why;
     if (asked != null) {
       return draw(context, subject, AnsweringNetwork.of(context, subject, asked));
     } else if (view == View.BOTH) {
       return draw(context, subject, context.objects().explanationOf(subject));
-    } else if (isPage(typed) && subject.value().kind() != Kind.NETWORK && graphClass == null) {
+    } else if (isPage(typed) && subject.value().kind() != Kind.NETWORK && !asksClass()) {
       return drawPage(context, subject);
     }
     return draw(context, subject, subject);
@@ -171,8 +185,15 @@ public final class DrawCommand extends ObjectAction {
     Result result = context.result();
     Picture picture =
         compared(context, shown, result)
-            .matching(context.objects().matching(subject, weak))
+            .matching(
+                words
+                    .givenMatching(context.desk().registry())
+                    .orElse(context.objects().matching(subject, false)))
             .palette(SpeciesPalette.of(context.desk().state()).inks());
+    GraphRule graphClass = graphClass(context, shown);
+    if (graphClass != null) {
+      picture = picture.check(graphClass, effort == null ? 1 : effort);
+    }
     result.put("drawn", shown.name()).attach(picture);
     AnsweringNetwork.introduce(context, shown, subject, result);
     if (typed == null) {
@@ -212,19 +233,45 @@ public final class DrawCommand extends ObjectAction {
     return file != null && file.toString().matches("(?is).*\\.html?");
   }
 
-  private void checkOptions() {
-    if ((lca == null ? 0 : lca.size()) + (why == null ? 0 : why.size()) > 2) {
-      throw new BmgException("Give --lca or --why, and only once. --why shows the LCAs too.");
+  /** --matching alone says which matches are drawn, and names no class. */
+  private boolean asksClass() {
+    return words.hasClass() || words.hasWithin();
+  }
+
+  private @Nullable GraphRule graphClass(Context context, NamedObject subject) {
+    return asksClass() ? words.graphClass(context.desk().registry(), subject.value().kind()) : null;
+  }
+
+  private void checkOptions(@Nullable GraphRule graphClass) {
+    int questions =
+        Stream.of(lca, why, q).mapToInt(words -> words == null ? 0 : words.size() / 2).sum()
+            + (matchesOf == null ? 0 : 1);
+    if (questions > 1) {
+      throw new BmgException(
+          "Give --lca or --why or --q or --bestmatches, and only once. --why shows the LCAs too.");
+    } else if (onlyAnswer
+        && (around != null || (questions == 0 && diff == null && graphClass == null))) {
+      throw new BmgException(
+          "--only-answer goes with --lca, --why, --q, --bestmatches, --class or --diff, and not"
+              + " with --around.");
     } else if (radius != null && around == null) {
       throw new BmgException("--radius needs a center. Add --around V.");
     } else if (innerNames && noInnerNames) {
       throw new BmgException("Give --inner-names or --no-inner-names, not both.");
     } else if (effort != null && (graphClass == null || !graphClass.takesSearch())) {
-      throw new BmgException("--effort needs --class galled-tree, tree-child or unique-lca.");
-    } else if (weak && why == null && view == null && diff == null && !isPage(typed)) {
       throw new BmgException(
-          "--weak goes with --why, --view, --diff or a .html file. `bmg --weak` makes the weak BMG"
-              + " to draw.");
+          "--effort needs --class or --within with a class that takes a search, such as"
+              + " tree-child.");
+    } else if (words.isGiven()
+        && graphClass == null
+        && why == null
+        && matchesOf == null
+        && view == null
+        && diff == null
+        && !isPage(typed)) {
+      throw new BmgException(
+          "--matching or --weak goes with --why, --bestmatches, --view, --diff or a .html file."
+              + " `bmg --weak` makes the weak BMG to draw.");
     }
   }
 
@@ -233,9 +280,6 @@ public final class DrawCommand extends ObjectAction {
         Picture.of(shown.value()).title(shown.name()).legend(!noLegend).caption(!noCaption);
     if (view != null) {
       picture = picture.view(view);
-    }
-    if (graphClass != null) {
-      picture = picture.check(graphClass, effort == null ? 1 : effort);
     }
     if (direction != null) {
       picture = picture.direction(direction);
@@ -247,6 +291,13 @@ public final class DrawCommand extends ObjectAction {
       picture = picture.lca(lca.get(0), lca.get(1));
     } else if (why != null) {
       picture = picture.why(why.get(0), why.get(1));
+    } else if (q != null) {
+      picture = picture.q(q.get(0), q.get(1));
+    } else if (matchesOf != null) {
+      picture = picture.bestMatches(matchesOf);
+    }
+    if (onlyAnswer) {
+      picture = picture.onlyAnswer();
     }
     if (around != null) {
       picture = radius == null ? picture.around(around) : picture.around(around, radius);

@@ -2,26 +2,33 @@ package org.bmgsh.shell.commands.pictures;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.bmgsh.draw.internal.live.LiveView;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.io.internal.files.TypedPath;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Recorder;
 import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.paths.RealPath;
+import org.bmgsh.shell.syntax.Statement;
+import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.shell.words.MatchingOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Keeps a picture or a page of the current object up to date.",
     description =
-        "It shows a network beside its BMG, and marks what the last command changed. A .html file"
-            + " updates itself in the browser. With no file, watch tells which one it writes.",
+        "It shows a network beside its BMG, and marks what the last command changed or"
+            + " answered. A .html file updates itself in the browser, with the help of a small file"
+            + " beside it. With no file, watch tells which one it writes.",
     footer = {"watch live.html", "watch --stop"})
 public final class WatchCommand extends Action {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "A .html, .svg or .png file.")
@@ -30,8 +37,7 @@ public final class WatchCommand extends Action {
   @Option(names = "--stop", description = "Stops, and leaves the last picture in the file.")
   boolean stop;
 
-  @Option(names = "--weak", description = "Shows a network beside its weak BMG.")
-  boolean weak;
+  @Mixin MatchingOption matching = new MatchingOption();
 
   @Option(names = "--force", description = "Overwrites the file. An earlier live page needs none.")
   boolean force;
@@ -47,8 +53,8 @@ public final class WatchCommand extends Action {
     Path watched = session.follower() instanceof Watcher old ? old.file() : null;
     if (stop && typed != null) {
       throw new BmgException("Give a file or --stop, not both.");
-    } else if (weak && typed == null) {
-      throw new BmgException("--weak needs a file: `watch live.html --weak`.");
+    } else if (matching.isGiven() && typed == null) {
+      throw new BmgException("--matching or --weak needs a file: `watch live.html --weak`.");
     } else if (session.isReplay()) {
       return context
           .result()
@@ -63,6 +69,7 @@ public final class WatchCommand extends Action {
           .line("There is no live view. `watch live.html` starts one.");
     } else if (stop) {
       session.setFollower(null);
+      keep(session, null);
     }
     return describe(
         context, !stop, watched, (stop ? "Stopped updating " : "Updating ") + watched + ".");
@@ -71,7 +78,8 @@ public final class WatchCommand extends Action {
   private Result start(Context context, Path name, @Nullable Path watched) {
     Session session = context.session();
     Path file = context.place().directory().resolve(TypedPath.single(name));
-    LiveView view = new LiveView(file, weak ? Matching.WEAK : Matching.STRICT);
+    MatchRule rule = matching.matching(context.desk().registry());
+    LiveView view = new LiveView(file, rule);
     if (Files.exists(file) && !AtomicFile.wouldReplace(file)) {
       throw new BmgException(file + " is no regular file, so it cannot be kept up to date.");
     }
@@ -83,6 +91,9 @@ public final class WatchCommand extends Action {
     Watcher watcher = new Watcher(file, view, context.desk().state(), session::warnLater);
     session.setFollower(watcher);
     watcher.start();
+    Stream<String> words =
+        Stream.of("watch", file.toAbsolutePath().toString(), "--matching", rule.id());
+    keep(session, new Statement(words.map(Word::of).toList()));
     return describe(
         context,
         true,
@@ -92,6 +103,13 @@ public final class WatchCommand extends Action {
                 + file.toAbsolutePath().normalize().toUri()
                 + " in a browser. It follows the current object until `watch --stop`."
             : file + " follows the current object until `watch --stop`.");
+  }
+
+  private static void keep(Session session, @Nullable Statement command) {
+    Recorder recorder = session.recorder();
+    if (recorder != null) {
+      recorder.keepWatch(command);
+    }
   }
 
   private static Result describe(Context context, boolean watching, Path file, String text) {

@@ -1,15 +1,20 @@
 package org.bmgsh.shell.commands.pictures;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.internal.live.LiveView;
 import org.bmgsh.draw.internal.live.LiveView.Frame;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Follower;
 import org.bmgsh.shell.output.Failures;
+import org.bmgsh.shell.output.Illustration;
+import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
@@ -23,20 +28,31 @@ import org.jspecify.annotations.Nullable;
 final class Watcher implements Follower {
   private static final long REST_MILLIS = 40;
   private static final long RETRY_MILLIS = 1_000;
+  private static final long BEAT_MILLIS = 1_000;
 
   /** How long stopping waits for the last picture. */
   private static final long LAST_MILLIS = 10_000;
 
-  private static final int LONGEST_COMMAND = 200;
+  private static final int LONGEST_LINE = 200;
+
+  /** Of an answer that is too large to draw, so many lines are shown instead. */
+  private static final int ANSWER_LINES = 8;
 
   /** A command that changed what is shown, between the states before and after it. */
-  private record Change(State before, State after, String command) {}
+  private record Change(State before, State after, String command, @Nullable Result answer) {}
 
   private final Path file;
   private final LiveView view;
   private final Consumer<String> warn;
   private final Thread thread = new Thread(this::work, "bmgsh-watch");
+
+  /**
+   * A thread of its own, so that a slow picture does not make the page think that it has stopped.
+   */
+  private final Thread pulse = new Thread(this::beat, "bmgsh-pulse");
+
   private State seen;
+  private boolean answering;
   private @Nullable Change pending;
   private boolean closing;
 
@@ -46,24 +62,32 @@ final class Watcher implements Follower {
     this.view = view;
     this.warn = warn;
     seen = state;
-    view.draw(frame(new Change(state, state, "")));
+    view.draw(frame(new Change(state, state, "", null)));
     view.write(true);
   }
 
   void start() {
     thread.setDaemon(true);
     thread.start();
+    if (view.isPage()) {
+      pulse.setDaemon(true);
+      pulse.start();
+    }
   }
 
   Path file() {
     return file;
   }
 
+  /** An answer stays until the next one, a change, or a {@code use}, even of the current object. */
   @Override
-  public synchronized void follow(State state, String command) {
-    if (looksDifferent(seen, state)) {
+  public synchronized void follow(State state, Statement command, Result result) {
+    boolean answers =
+        result.status() != Result.WRONG && result.attachment() instanceof Illustration;
+    if (answers || looksDifferent(seen, state) || (answering && command.command().equals("use"))) {
       boolean sleeps = pending == null;
-      pending = new Change(seen, state, command);
+      pending = new Change(seen, state, command.toString(), answers ? result : null);
+      answering = answers;
       if (sleeps) {
         notifyAll();
       }
@@ -75,7 +99,7 @@ final class Watcher implements Follower {
   private static boolean looksDifferent(State one, State other) {
     return !Objects.equals(one.current(), other.current())
         || value(one) != value(other)
-        || explanation(one) != explanation(other)
+        || explanation(one, one.current()) != explanation(other, other.current())
         || (one.attachments() != other.attachments()
             && SpeciesPalette.of(one).differsFrom(SpeciesPalette.of(other)));
   }
@@ -85,8 +109,7 @@ final class Watcher implements Follower {
     return name == null ? null : state.require(name).value();
   }
 
-  private static @Nullable Structure explanation(State state) {
-    String name = state.current();
+  private static @Nullable Structure explanation(State state, @Nullable String name) {
     Link link =
         name == null || state.require(name).value().kind() != Kind.DIGRAPH
             ? null
@@ -96,18 +119,47 @@ final class Watcher implements Follower {
 
   private static Frame frame(Change change) {
     State now = change.after;
-    String command = change.command.lines().findFirst().orElse("");
+    String command = shortened(change.command);
+    Result answer = change.answer;
+    if (answer != null && answer.attachment() instanceof Illustration shown) {
+      List<String> words =
+          answer.lines().stream()
+              .limit(ANSWER_LINES)
+              .map(it -> shortened(it.render(false)))
+              .toList();
+      if (!(shown.drawing() instanceof Picture picture)) {
+        return new Frame(shown.name(), shown.drawing(), null, command, words);
+      }
+      // An object that an edit would change is not what its explanation explains.
+      Structure beside = picture.subjects().size() == 1 ? explanation(now, shown.name()) : null;
+      return new Frame(shown.name(), inked(picture, now), beside, command, words);
+    }
+    String name = now.current();
+    if (name == null) {
+      return new Frame("", null, null, command, List.of());
+    }
+    Picture picture = inked(Picture.of(now.require(name).value()), now);
+    Structure before = earlierValue(change);
     return new Frame(
-        Objects.requireNonNullElse(now.current(), ""),
-        value(now),
-        earlierValue(change),
-        explanation(now),
-        SpeciesPalette.of(now).inks(),
-        command
-            .codePoints()
-            .limit(LONGEST_COMMAND)
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining()));
+        name,
+        before == null ? picture : picture.diff(before),
+        explanation(now, name),
+        command,
+        List.of());
+  }
+
+  private static Picture inked(Picture picture, State state) {
+    return picture.palette(SpeciesPalette.of(state).inks());
+  }
+
+  private static String shortened(String text) {
+    return text.lines()
+        .findFirst()
+        .orElse("")
+        .codePoints()
+        .limit(LONGEST_LINE)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 
   /** What the current object was, if it was edited and not replaced by some other one. */
@@ -121,6 +173,16 @@ final class Watcher implements Follower {
     Entry now = change.after.require(name);
     boolean edited = old.lineage().equals(now.lineage()) && old.value() != now.value();
     return edited && old.value().kind() == now.value().kind() ? old.value() : null;
+  }
+
+  private void beat() {
+    try {
+      while (rest(BEAT_MILLIS)) {
+        view.beat();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void work() {
@@ -152,11 +214,13 @@ final class Watcher implements Follower {
     }
   }
 
-  private synchronized void rest(long millis) throws InterruptedException {
+  /** Waits; false if the view is being stopped. */
+  private synchronized boolean rest(long millis) throws InterruptedException {
     long end = System.nanoTime() + millis * 1_000_000;
     for (long left = millis; left > 0 && !closing; left = (end - System.nanoTime()) / 1_000_000) {
       wait(left);
     }
+    return !closing;
   }
 
   /** Draws and writes; false if the file could not be written. Only the first failure is told. */
@@ -166,7 +230,7 @@ final class Watcher implements Follower {
         view.draw(frame(change));
       }
     } catch (RuntimeException | Error e) {
-      view.fail(Failures.message(e));
+      view.fail(change == null ? "" : shortened(change.command), Failures.message(e));
     }
     try {
       if (change != null || failing || view.isPage()) {
@@ -192,6 +256,7 @@ final class Watcher implements Follower {
     }
     try {
       thread.join(LAST_MILLIS);
+      pulse.join(LAST_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
@@ -13,6 +14,7 @@ import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -57,7 +59,12 @@ public final class BestMatchesCommand extends ObjectAction {
       byColor.computeIfAbsent(coloring.colorOf(match), c -> new ArrayList<>()).add(match);
     }
     String noun = weak ? "weak best match" : "best match";
-    Result result = context.result().put("matches", matches);
+    Picture picture =
+        Picture.of(subject.value())
+            .bestMatches(x, color == null ? "" : color)
+            .matching(weak ? Matching.WEAK : Matching.STRICT);
+    Result result =
+        context.result().put("matches", matches).attach(new Illustration(subject.name(), picture));
     return result
         .line(
             x

@@ -1,6 +1,7 @@
 package org.bmgsh.shell.commands.questions;
 
 import java.util.List;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.Network;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.shell.engine.Context;
@@ -22,6 +23,11 @@ public final class LcaCommand extends NetworkQuestion {
   @Override
   List<String> vertices() {
     return List.of(x, y);
+  }
+
+  @Override
+  Picture highlight(Picture network, Context context, NamedObject asked) {
+    return network.lca(x, y);
   }
 
   @Override

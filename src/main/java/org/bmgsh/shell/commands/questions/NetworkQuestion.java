@@ -1,10 +1,12 @@
 package org.bmgsh.shell.commands.questions;
 
 import java.util.List;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.Network;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -16,11 +18,16 @@ abstract class NetworkQuestion extends ObjectAction {
 
   abstract Result answer(Network network, Context context, NamedObject asked, Result result);
 
+  /** The picture of the network, with the answer in it. */
+  abstract Picture highlight(Picture network, Context context, NamedObject asked);
+
   @Override
   protected Result run(Context context, NamedObject subject) {
     NamedObject network = AnsweringNetwork.of(context, subject, vertices());
     Result result = context.result().put("network", network.name());
     AnsweringNetwork.introduce(context, network, subject, result);
+    Picture picture = highlight(Picture.of(network.value()), context, subject);
+    result.attach(new Illustration(network.name(), picture));
     return answer(network.network(), context, subject, result);
   }
 

@@ -3,6 +3,7 @@ package org.bmgsh.shell.commands.questions;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
@@ -116,6 +117,11 @@ public final class WhyCommand extends NetworkQuestion {
   @Override
   List<String> vertices() {
     return List.of(x, y);
+  }
+
+  @Override
+  Picture highlight(Picture network, Context context, NamedObject asked) {
+    return network.why(x, y).matching(context.objects().matching(asked, weak));
   }
 
   @Override

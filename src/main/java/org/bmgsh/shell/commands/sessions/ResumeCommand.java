@@ -12,6 +12,7 @@ import org.bmgsh.shell.journal.Journal;
 import org.bmgsh.shell.journal.JournalFolder;
 import org.bmgsh.shell.journal.Recovery;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.output.Screen;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,8 +71,12 @@ public final class ResumeCommand extends Action {
     }
     Recovery recovery = journal.resume(past.get(number - 1).file(), context.session());
     recovery.warning().ifPresent(result::warn);
-    return result
-        .line(recovery.summary())
-        .objects(context.objects().subjects(context.desk().state()));
+    result.line(recovery.summary()).objects(context.objects().subjects(context.desk().state()));
+    journal.takeUpWatch(
+        context.session(),
+        watch -> context.nested().invoke(watch, context.place(), Screen.silent()),
+        result::line,
+        result::warn);
+    return result;
   }
 }

@@ -184,7 +184,7 @@ class InteractivePageTest {
     click("bmg", network, "y");
     assertThat(find("#verdict").getText()).startsWith("y is not a best match of x");
     assertThat(texts(".defeat")).containsExactly("u' lies above v', an LCA of x and y'.");
-    assertThat(texts("#network .rival text")).containsExactly("y'");
+    assertThat(texts("#network .gene.rival text")).containsExactly("y'");
     assertThat(texts("#network .lit")).hasSize(5);
     switchTo("weak");
     assertThat(find("#verdict").getText()).startsWith("y is a weak best match of x");
@@ -212,12 +212,15 @@ class InteractivePageTest {
     assertThat(view()).isEqualTo(whole);
 
     find("#search").sendKeys("X14");
-    assertThat(texts("#network .found text")).hasSize(11).allMatch(name -> name.startsWith("x14"));
+    assertThat(texts("#network .gene.found text"))
+        .hasSize(11)
+        .allMatch(name -> name.startsWith("x14"));
     find("#search").sendKeys("9", Keys.ENTER);
-    assertThat(texts("#network .chosen text")).containsExactly("x149");
+    assertThat(texts("#network .gene.chosen text")).containsExactly("x149");
+    find("#verdict .name").click();
     assertThat(view()[2]).isLessThan(whole[2] / 2);
     click("network", network, "x149");
-    assertThat(texts(".chosen")).isEmpty();
+    assertThat(texts("#drawings .chosen")).isEmpty();
     find("#search").sendKeys("nothing");
     assertThat(find("#found").getText()).isEqualTo("Nothing found");
   }

@@ -15,21 +15,20 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.BestMatches;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
 
 /**
  * The best matches of one gene, which in a digraph or a graph are its neighbors.
  *
  * @param sentence the answer, for a caption
  */
-record GeneMatches(String x, List<String> genes, String sentence) {
-  static GeneMatches of(Structure subject, Question asked, Matching matching) {
+record AskedMatches(String x, List<String> genes, String sentence) {
+  static AskedMatches of(Structure subject, Question asked, MatchRule matching) {
     String x = asked.x();
     String color = asked.y();
     List<String> genes =
         subject instanceof Network network
-            ? BestMatches.of(network, x, matching)
+            ? matching.matchesOf(network, x)
             : subject instanceof ColoredGraph h
                 ? h.neighbors(x)
                 : ((ColoredDigraph) subject).outNeighbors(x);
@@ -37,9 +36,8 @@ record GeneMatches(String x, List<String> genes, String sentence) {
       Set<String> ofColor = Set.copyOf(subject.coloring().verticesOf(color));
       genes = genes.stream().filter(ofColor::contains).toList();
     }
-    String noun =
-        subject instanceof Network && matching == Matching.WEAK ? "weak best match" : "best match";
-    return new GeneMatches(
+    String noun = subject instanceof Network ? matching.qualify("best match") : "best match";
+    return new AskedMatches(
         x,
         genes,
         "%s has %s%s%s."
