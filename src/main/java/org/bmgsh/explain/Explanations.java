@@ -15,6 +15,7 @@ import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.explain.internal.model.StepBudget;
 import org.bmgsh.explain.internal.sat.ExactSearch;
+import org.bmgsh.explain.internal.sat.ExactSearch.Aim;
 import org.bmgsh.explain.internal.search.Simplifier;
 import org.bmgsh.explain.internal.search.SmallSearch;
 import org.bmgsh.graph.BmgException;
@@ -173,14 +174,30 @@ public final class Explanations {
   /** The same, in rounds that can be followed or limited. */
   public static Minimization exact(
       ColoredDigraph g, Matching matching, double effort, Rounds<Minimization> rounds) {
-    RequiredMatches goal = goal(g, matching);
+    Aim aim = new Aim(goal(g, matching), null, Objective.INNER, false);
+    return minima(aim, effort, rounds.fedBy(Minima::minimization)).minimization();
+  }
+
+  static Minima minima(Aim aim, double effort, Rounds<Minima> rounds) {
+    RequiredMatches goal = aim.goal();
+    StepBudget budget = StepBudget.of(effort, goal.genes());
+    Function<Consumer<IndexedNetwork>, IndexedNetwork> start =
+        onRound ->
+            goal.leastResolvedTree()
+                .orElseGet(
+                    () ->
+                        SmallSearch.of(
+                            new RequiredMatches(goal.digraph(), goal.matching(), false),
+                            budget,
+                            onRound));
     return new LoggedSearches(goal, effort)
-        .minimization(
+        .minima(
+            aim,
             rounds,
             () ->
                 OldLog.frozen(FrozenSearches.class)
-                    .map(old -> old.exact(goal, false, effort))
-                    .orElseGet(() -> ExactSearch.of(goal, effort, rounds::report)));
+                    .map(old -> Minima.of(old.exact(goal, false, effort)))
+                    .orElseGet(() -> ExactSearch.from(start, aim, effort, rounds::report)));
   }
 
   /** A minimal explanation with unique LCAs, searched with the default effort. */
@@ -265,7 +282,7 @@ public final class Explanations {
     Recognition.weak(g).require(consequence);
   }
 
-  private static RequiredMatches goal(ColoredDigraph g, Matching matching) {
+  static RequiredMatches goal(ColoredDigraph g, Matching matching) {
     if (matching == Matching.STRICT) {
       requireBmg(g);
     } else {

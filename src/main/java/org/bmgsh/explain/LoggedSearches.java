@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bmgsh.explain.Simplification.Stage;
 import org.bmgsh.explain.internal.model.RequiredMatches;
+import org.bmgsh.explain.internal.sat.ExactSearch.Aim;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
-import org.bmgsh.match.BestMatches;
 
 /**
  * Runs the searches for one goal as {@link Heuristics}: it says what a log holds of each kind of
@@ -34,20 +36,33 @@ record LoggedSearches(
   }
 
   /** A lower bound has no proof that is quicker than the search, so it is only held to be one. */
-  Minimization minimization(Rounds<Minimization> rounds, Supplier<Minimization> search) {
+  Minima minima(Aim aim, Rounds<Minima> rounds, Supplier<Minima> search) {
+    Objective measure = aim.measure();
     return Heuristics.run(
         "exact",
-        question(goal.digraph(), rounds),
+        List.of(question(goal.given(), rounds), measure.toString(), aim.every() ? "every" : "one"),
         () -> rounds.run(search),
-        best -> Found.of(best.network(), best.innerVertexBound(), best.arcBound()),
+        best ->
+            new Found(
+                best.networks(),
+                List.of("" + best.bound(), "" + best.arcBound(), best.complete() ? "all" : "some")),
         found -> {
-          Network network = verified(found);
-          int inner = network.vertexCount() - goal.genes();
+          Network first = verified(found);
+          List<Network> networks =
+              IntStream.range(0, found.objects().size()).mapToObj(i -> verified(found, i)).toList();
+          long value = measure.of(first);
           Found.require(
-              found.number(0) < inner
-                  || (found.number(0) == inner && found.number(1) <= network.edgeCount()),
+              found.number(0) < value
+                  || (found.number(0) == value && found.number(1) <= first.edgeCount()),
               "it is smaller than its lower bound");
-          return new Minimization(network, (int) found.number(0), found.number(1));
+          Found.require(
+              networks.stream()
+                  .allMatch(
+                      other ->
+                          measure.of(other) == value && other.edgeCount() == first.edgeCount()),
+              "the minima differ in size");
+          return new Minima(
+              measure, networks, found.number(0), found.number(1), found.note(2).equals("all"));
         });
   }
 
@@ -75,15 +90,17 @@ record LoggedSearches(
         });
   }
 
-  private List<?> question(Object subject, Rounds<?> rounds) {
+  private List<?> question(Structure subject, Rounds<?> rounds) {
     return List.of(subject, goal.weak() ? "weak" : "strict", within, effort, rounds.last());
   }
 
   private Network verified(Found found) {
-    Network network = found.object(0, Network.class);
-    Found.require(
-        BestMatches.bmg(network, goal.matching()).equals(goal.digraph()),
-        "the network has other best matches");
+    return verified(found, 0);
+  }
+
+  private Network verified(Found found, int index) {
+    Network network = found.object(index, Network.class);
+    Found.require(goal.areThoseOf(network), "the network has other best matches");
     Found.require(isWithin.test(network), "the network is not in the class " + within);
     return network;
   }

@@ -1,14 +1,17 @@
 package org.bmgsh.explain;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bmgsh.explain.internal.construct.BinaryConstruction;
 import org.bmgsh.explain.internal.model.FrozenSearches;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.explain.internal.sat.ExactSearch;
+import org.bmgsh.explain.internal.sat.ExactSearch.Aim;
 import org.bmgsh.explain.internal.within.SearchWithin;
 import org.bmgsh.explain.internal.within.SimplifierWithin;
 import org.bmgsh.graph.BmgException;
@@ -72,11 +75,20 @@ public enum Restriction {
 
   /** Some explanation in this class. For {@link #BINARY} it has size O(nk + m), in that time. */
   public Network explain(ColoredDigraph g, double effort) {
+    return explain(g, effort, Optional::empty);
+  }
+
+  /** The same, where an explanation in this class may be known. It then spares the search. */
+  Network explain(ColoredDigraph g, double effort, Supplier<Optional<Network>> known) {
     Optional<Network> tree = tree(g, effort);
     if (tree.isPresent()) {
       return tree.get();
     } else if (this == BINARY) {
       return BinaryConstruction.of(g).withHybridsSplit().toNetwork(g.coloring());
+    }
+    Optional<Network> member = known.get();
+    if (member.isPresent()) {
+      return member.get();
     }
     SearchWithin search = search(g, effort);
     return logged(g, effort)
@@ -98,6 +110,11 @@ public enum Restriction {
 
   /** The same, in rounds that can be followed or limited. */
   public Network small(ColoredDigraph g, double effort, Rounds<Network> rounds) {
+    return small(g, effort, Optional::empty, rounds);
+  }
+
+  Network small(
+      ColoredDigraph g, double effort, Supplier<Optional<Network>> known, Rounds<Network> rounds) {
     SearchWithin search = search(g, effort);
     Consumer<IndexedNetwork> onRound =
         found -> rounds.report(search.finished(found).arcs, () -> search.network(found));
@@ -108,7 +125,7 @@ public enum Restriction {
                     .network(
                         "small",
                         rounds,
-                        () -> search.network(smallShape(g, effort, search, onRound))));
+                        () -> search.network(smallShape(g, effort, known, search, onRound))));
   }
 
   /** The explanation in this class with the fewest inner vertices, and then arcs. */
@@ -118,25 +135,45 @@ public enum Restriction {
 
   /** The same, in rounds that can be followed or limited. */
   public Minimization exact(ColoredDigraph g, double effort, Rounds<Minimization> rounds) {
-    Optional<Network> tree = tree(g, effort);
     RequiredMatches goal = new RequiredMatches(g, Matching.STRICT, false);
+    return minima(
+            goal,
+            Objective.INNER,
+            false,
+            effort,
+            Optional::empty,
+            rounds.fedBy(Minima::minimization))
+        .minimization();
+  }
+
+  Minima minima(
+      RequiredMatches goal,
+      Objective measure,
+      boolean every,
+      double effort,
+      Supplier<Optional<Network>> known,
+      Rounds<Minima> rounds) {
+    ColoredDigraph g = goal.digraph();
+    Optional<Network> tree = tree(g, effort);
     Optional<FrozenSearches> frozen = OldLog.frozen(FrozenSearches.class);
     if (frozen.isPresent() && this == UNIQUE_LCA) {
-      return frozen.get().exact(goal, true, effort);
-    }
-    if (tree.isPresent() && shape == NetworkClass.BINARY) {
+      return Minima.of(frozen.get().exact(goal, true, effort));
+    } else if (tree.isPresent() && shape == NetworkClass.BINARY && !every) {
       Network binary = tree.get();
-      return new Minimization(binary, binary.vertexCount() - g.vertexCount(), binary.edgeCount());
+      return new Minima(measure, List.of(binary), measure.of(binary), binary.edgeCount(), false);
     }
     SearchWithin search = search(g, effort);
     Function<Consumer<IndexedNetwork>, IndexedNetwork> start =
         onRound ->
-            tree.map(search::shapeOf).orElseGet(() -> smallShape(g, effort, search, onRound));
-    Minimization found =
-        logged(g, effort)
-            .minimization(
-                rounds, () -> ExactSearch.from(start, goal, shape, effort, rounds::report));
-    search.verified(found.network());
+            tree.map(search::shapeOf)
+                .orElseGet(() -> smallShape(g, effort, known, search, onRound));
+    Aim aim = new Aim(goal, shape, measure, every);
+    Minima found =
+        logged(goal, effort)
+            .minima(aim, rounds, () -> ExactSearch.from(start, aim, effort, rounds::report));
+    if (g.vertexCount() > 1 && !found.networks().stream().allMatch(this::contains)) {
+      throw new IllegalStateException("A network found is not in the class " + this + ".");
+    }
     return found;
   }
 
@@ -185,23 +222,32 @@ public enum Restriction {
   }
 
   private IndexedNetwork smallShape(
-      ColoredDigraph g, double effort, SearchWithin search, Consumer<IndexedNetwork> onRound) {
-    Optional<IndexedNetwork> known =
+      ColoredDigraph g,
+      double effort,
+      Supplier<Optional<Network>> known,
+      SearchWithin search,
+      Consumer<IndexedNetwork> onRound) {
+    Optional<IndexedNetwork> member =
         this == BINARY
             ? Optional.of(BinaryConstruction.of(g))
-            : decide(g, effort).network().map(search::shapeOf);
-    return known
+            : known.get().or(() -> decide(g, effort).network()).map(search::shapeOf);
+    return member
         .map(start -> search.improve(start, onRound))
         .or(search::mended)
         .orElseThrow(this::undecided);
   }
 
   private LoggedSearches logged(ColoredDigraph g, double effort) {
+    return logged(new RequiredMatches(g, Matching.STRICT, false), effort);
+  }
+
+  private LoggedSearches logged(RequiredMatches goal, double effort) {
     return new LoggedSearches(
-        new RequiredMatches(g, Matching.STRICT, false),
-        toString(),
-        network -> g.vertexCount() == 1 || obstacle(network).isEmpty(),
-        effort);
+        goal, toString(), network -> goal.genes() == 1 || contains(network), effort);
+  }
+
+  boolean contains(Network network) {
+    return obstacle(network).isEmpty();
   }
 
   private SearchWithin search(ColoredDigraph g, double effort) {

@@ -1,6 +1,8 @@
 package org.bmgsh.explain;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.replay.Heuristics;
@@ -31,7 +33,14 @@ public final class Rounds<T> {
   private final int last;
   private volatile @Nullable Round<T> latest;
 
+  private final Consumer<Round<T>> follower;
+
   private Rounds(int last) {
+    this(last, round -> {});
+  }
+
+  private Rounds(int last, Consumer<Round<T>> follower) {
+    this.follower = follower;
     this.last = last;
   }
 
@@ -53,6 +62,16 @@ public final class Rounds<T> {
     return Optional.ofNullable(latest);
   }
 
+  /** The rounds of a search whose results, converted, are to be these rounds' results. */
+  <S> Rounds<S> fedBy(Function<S, T> convert) {
+    latest = null;
+    return new Rounds<>(
+        last,
+        round ->
+            latest =
+                new Round<>(round.number, round.arcs, () -> convert.apply(round.result.get())));
+  }
+
   int last() {
     return last;
   }
@@ -70,7 +89,9 @@ public final class Rounds<T> {
 
   void report(long arcs, Supplier<T> result) {
     int number = latest().map(Round::number).orElse(0) + 1;
-    latest = new Round<>(number, arcs, result);
+    Round<T> round = new Round<>(number, arcs, result);
+    latest = round;
+    follower.accept(round);
     if (number == last) {
       throw new Over();
     }

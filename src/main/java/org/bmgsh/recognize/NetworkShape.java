@@ -2,8 +2,11 @@ package org.bmgsh.recognize;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,11 +17,13 @@ import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.recognize.internal.network.BiconnectedComponents;
 import org.bmgsh.recognize.internal.network.SeveralLcas;
 import org.bmgsh.recognize.internal.network.Shortcuts;
+import org.bmgsh.recognize.internal.sat.DecisionBudget;
 
 /**
  * The measures and classes of a network with one root. Colors play no part. Each question is
@@ -27,10 +32,14 @@ import org.bmgsh.recognize.internal.network.Shortcuts;
 public final class NetworkShape {
   private static final int NAMES_SHOWN = 4;
 
+  /** The steps of the walks over a network at effort 1: about half a second. */
+  private static final double BRIEF_STEPS = 4e7;
+
   private final Network network;
   private final Dag dag;
   private final Csr parents;
   private final BiconnectedComponents blocks;
+  private final Map<NetworkClass, Optional<Obstacle>> settled = new ConcurrentHashMap<>();
 
   private NetworkShape(Network network) {
     this.network = network;
@@ -70,21 +79,49 @@ public final class NetworkShape {
   }
 
   /**
-   * Why the network is not in a class; empty if it is. Shortcuts take a walk over the ancestors of
-   * each hybrid within its biconnected component, and unique LCAs one such walk for every 64
-   * hybrids of the component.
+   * Why the network is not in a class; empty if it is. At worst, shortcuts take a walk over the
+   * biconnected component of each hybrid, and unique LCAs one such walk for every 64 hybrids of the
+   * component.
    */
   public Optional<Obstacle> obstacle(NetworkClass networkClass) {
+    return obstacle(networkClass, DecisionBudget.ofSteps(Long.MAX_VALUE));
+  }
+
+  private Optional<Obstacle> obstacle(NetworkClass networkClass, DecisionBudget budget) {
+    if (!settled.containsKey(networkClass)) {
+      settled.put(networkClass, find(networkClass, budget));
+    }
+    return Objects.requireNonNull(settled.get(networkClass));
+  }
+
+  /**
+   * Whether a limited number of steps tells if the network is in a class. If so, {@link #obstacle}
+   * has the answer at once.
+   *
+   * @param effort a multiple of the default, which keeps nobody waiting; from 0 to 1,000,000
+   */
+  public boolean settles(NetworkClass networkClass, double effort) {
+    MemoryLimits.requireEffort(effort, " The default is 1, and 2 looks twice as long.");
+    try {
+      obstacle(networkClass, DecisionBudget.ofSteps((long) (effort * BRIEF_STEPS)));
+      return true;
+    } catch (DecisionBudget.Exhausted e) {
+      return false;
+    }
+  }
+
+  private Optional<Obstacle> find(NetworkClass networkClass, DecisionBudget budget) {
     return switch (networkClass) {
       case TREE -> first(this::isHybrid, v -> " has the parents " + some(parents.row(v)));
       case BINARY -> first(v -> !isBinary(v), this::degrees);
       case TREE_CHILD ->
           first(
               this::lacksTreeChild, v -> " has only hybrid children: " + some(dag.children.row(v)));
-      case NORMAL -> obstacle(NetworkClass.TREE_CHILD).or(this::shortcut);
+      case NORMAL ->
+          obstacle(NetworkClass.TREE_CHILD).or(() -> obstacle(NetworkClass.SHORTCUT_FREE, budget));
       case GALLED_TREE -> levelAbove(1);
-      case SHORTCUT_FREE -> shortcut();
-      case UNIQUE_LCA -> severalLcas();
+      case SHORTCUT_FREE -> shortcut(budget);
+      case UNIQUE_LCA -> severalLcas(budget);
     };
   }
 
@@ -130,8 +167,8 @@ public final class NetworkShape {
     return Optional.of(new Obstacle(hybrids, reason));
   }
 
-  private Optional<Obstacle> shortcut() {
-    return Shortcuts.detour(dag, blocks)
+  private Optional<Obstacle> shortcut(DecisionBudget budget) {
+    return Shortcuts.detour(dag, blocks, budget)
         .map(path -> names(Arrays.stream(path)))
         .map(
             path ->
@@ -142,8 +179,8 @@ public final class NetworkShape {
                         + Words.some(path.subList(1, path.size() - 1), NAMES_SHOWN)));
   }
 
-  private Optional<Obstacle> severalLcas() {
-    return SeveralLcas.leaves(dag, blocks)
+  private Optional<Obstacle> severalLcas(DecisionBudget budget) {
+    return SeveralLcas.leaves(dag, blocks, budget)
         .map(pair -> Raw.sortedNames(network, pair))
         .map(
             pair ->

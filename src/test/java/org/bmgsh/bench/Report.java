@@ -120,6 +120,11 @@ public final class Report {
   }
 
   private void classes() throws Exception {
+    multiple(
+        "`info` on a binary explanation of 20,000 genes",
+        time(ShapeBench.class, "info"),
+        "making it",
+        time(ShapeBench.class, "explain"));
     for (String flips : List.of("0", "5", "40")) {
       multiple(
           "`check --class unique-lca`, 500 genes, %s arcs flipped".formatted(flips),

@@ -2,9 +2,11 @@ package org.bmgsh.shell.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.match.Matching;
@@ -14,6 +16,7 @@ import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.SessionWorkspace;
 import org.bmgsh.workspace.internal.state.State;
+import org.jspecify.annotations.Nullable;
 
 /** The objects of the workspace as one command finds and stores them. */
 public final class ObjectAccess {
@@ -62,12 +65,15 @@ public final class ObjectAccess {
     return names;
   }
 
-  /** A network itself; for a digraph or graph its latest explanation. */
+  /**
+   * A network itself; for a digraph or graph its latest explanation, or else the network that it
+   * was made from.
+   */
   public NamedObject explanationOf(NamedObject subject) {
     if (subject.value() instanceof Network) {
       return subject;
     }
-    Link link = desk.state().link(subject.name());
+    Link link = networkLink(subject);
     if (link == null) {
       throw new BmgException(
           "This needs a network, and %s has no explanation or has changed since. Run `explain`."
@@ -76,10 +82,62 @@ public final class ObjectAccess {
     return subject(link.other());
   }
 
-  /** The matching that was asked for; for a digraph explained with --weak, that one. */
+  /**
+   * The matching that was asked for; for a digraph that was made or explained with --weak, that
+   * one.
+   */
   public Matching matching(NamedObject subject, boolean weak) {
-    Link link = subject.value() instanceof Network ? null : desk.state().link(subject.name());
+    Link link = networkLink(subject);
     return weak || (link != null && link.detail().equals("weak")) ? Matching.WEAK : Matching.STRICT;
+  }
+
+  /**
+   * The matching that was asked for; else the one by which one of two objects explains the other.
+   */
+  public Matching matching(NamedObject one, NamedObject other, boolean weak) {
+    boolean linkedWeakly =
+        Stream.concat(
+                networkLinks(one).filter(link -> link.other().equals(other.name())).limit(1),
+                networkLinks(other).filter(link -> link.other().equals(one.name())).limit(1))
+            .anyMatch(link -> link.detail().equals(Matching.WEAK.id()));
+    return weak || (linkedWeakly && !OldLog.upTo(2)) ? Matching.WEAK : Matching.STRICT;
+  }
+
+  /** The link to the network that {@link #explanationOf} gives for a digraph or graph, or null. */
+  public @Nullable Link networkLink(NamedObject subject) {
+    return networkLinks(subject).findFirst().orElse(null);
+  }
+
+  /** The networks that are known to explain a digraph or graph, by whatever matching. */
+  public List<Network> networksOf(NamedObject subject) {
+    return OldLog.upTo(2)
+        ? List.of()
+        : networkLinks(subject).map(link -> (Network) desk.getAt(link.other())).toList();
+  }
+
+  private Stream<Link> networkLinks(NamedObject subject) {
+    State state = desk.state();
+    if (subject.value() instanceof Network) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+        Stream.ofNullable(state.link(subject.name())),
+        Stream.ofNullable(OldLog.upTo(2) ? null : state.link(subject.name(), Link.SOURCE)));
+  }
+
+  /**
+   * Records that a stored digraph or graph holds the matches of a network, or of what one explains.
+   */
+  public void madeOfMatches(NamedObject made, NamedObject source, Matching matching) {
+    if (made.name().equals(source.name())) {
+      return;
+    } else if (source.value() instanceof Network) {
+      desk.change(state -> state.linkedTo(made.name(), Link.SOURCE, source.name(), matching.id()));
+    }
+    Link link = networkLink(source);
+    if (link != null) {
+      desk.change(state -> state.linkedTo(made.name(), Link.SOURCE, link.other(), link.detail()));
+    }
   }
 
   /** Makes a stored network the latest explanation of a digraph or graph. */

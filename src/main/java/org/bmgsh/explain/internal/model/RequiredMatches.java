@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
@@ -20,8 +21,26 @@ import org.bmgsh.recognize.Recognition;
  * @param digraph the matches
  * @param matching whether they are to be the strict or the weak ones
  * @param partial whether a gene may have any matches in a color in which the digraph gives it none
+ * @param reciprocal whether only the reciprocal pairs of the digraph are required, as for a graph.
+ *     A search may still aim at the whole digraph
  */
-public record RequiredMatches(ColoredDigraph digraph, Matching matching, boolean partial) {
+public record RequiredMatches(
+    ColoredDigraph digraph, Matching matching, boolean partial, boolean reciprocal) {
+  public RequiredMatches(ColoredDigraph digraph, Matching matching, boolean partial) {
+    this(digraph, matching, partial, false);
+  }
+
+  /** The digraph, or the graph of its reciprocal pairs if only those are required. */
+  public Structure given() {
+    return reciprocal ? digraph.reciprocalPart() : digraph;
+  }
+
+  /** Whether a network has these matches, by code that no search uses. */
+  public boolean areThoseOf(Network network) {
+    ColoredDigraph found = BestMatches.bmg(network, matching);
+    return given().equals(reciprocal ? found.reciprocalPart() : found);
+  }
+
   public int genes() {
     return digraph.vertexCount();
   }
@@ -58,9 +77,9 @@ public record RequiredMatches(ColoredDigraph digraph, Matching matching, boolean
         .map(tree -> IndexedNetwork.of(tree, digraph.coloring()).unnamed().withoutTwins());
   }
 
-  /** A search's result, once its matches were recomputed by code that the search does not use. */
+  /** A search's result, once its matches were recomputed. */
   public Network verified(Network network) {
-    if (!BestMatches.bmg(network, matching).equals(digraph)) {
+    if (!areThoseOf(network)) {
       throw new IllegalStateException("The network found does not have the required matches.");
     }
     return network;

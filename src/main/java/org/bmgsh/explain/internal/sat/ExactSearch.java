@@ -1,14 +1,20 @@
 package org.bmgsh.explain.internal.sat;
 
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.bmgsh.explain.Minimization;
+import java.util.stream.IntStream;
+import org.bmgsh.explain.Minima;
+import org.bmgsh.explain.Objective;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.explain.internal.model.RoundListener;
-import org.bmgsh.explain.internal.model.StepBudget;
-import org.bmgsh.explain.internal.search.SmallSearch;
+import org.bmgsh.graph.Isomorphism;
+import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.recognize.NetworkClass;
@@ -17,9 +23,9 @@ import org.bmgsh.recognize.internal.sat.Formula.Answer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The explanation with the fewest inner vertices, then the fewest arcs, by a series of SAT
- * problems. Each count is narrowed from both sides while the budget of conflicts lasts. Only a
- * refutation raises a lower bound.
+ * The explanations that are smallest by a {@link Objective}, by a series of SAT problems, each for
+ * one number of inner vertices. Each count is narrowed from both sides while the budget of
+ * conflicts lasts. Only a refutation raises a lower bound.
  *
  * <p>The best network known is always an explanation, and the bounds always hold, so the search can
  * end at any time. A formula may take exponential time: the conflicts are limited, and one of too
@@ -32,23 +38,40 @@ public final class ExactSearch {
   private static final double CLAUSES_OF_PLAIN_CONFLICT = 10_000;
   private static final double MOST_CLAUSES = 1_000_000;
 
+  /** What each of all minima costs, in conflicts. That limits their number. */
+  private static final double COST_OF_MINIMUM = 20;
+
+  /**
+   * What is sought.
+   *
+   * @param within null for all networks
+   * @param every whether to list all minima
+   */
+  public record Aim(
+      RequiredMatches goal, @Nullable NetworkClass within, Objective measure, boolean every) {}
+
   private final RequiredMatches goal;
   private final @Nullable NetworkClass within;
-  private final RoundListener<Minimization> listener;
+  private final Objective measure;
+  private final RoundListener<Minima> listener;
   private final double whole;
   private double left;
   private IndexedNetwork best;
+
+  /** The numbers of inner vertices with which no network is better than the best. */
+  private final BitSet exhausted = new BitSet();
+
+  /** No explanation has fewer inner vertices. */
   private int innerBound;
+
+  /** None with the fewest inner vertices has fewer arcs. */
   private long arcBound;
 
   private ExactSearch(
-      RequiredMatches goal,
-      @Nullable NetworkClass within,
-      double effort,
-      IndexedNetwork known,
-      RoundListener<Minimization> listener) {
-    this.goal = goal;
-    this.within = within;
+      Aim aim, double effort, IndexedNetwork known, RoundListener<Minima> listener) {
+    goal = aim.goal;
+    within = aim.within;
+    measure = aim.measure;
     this.listener = listener;
     whole = CONFLICTS * effort;
     left = whole;
@@ -56,60 +79,145 @@ public final class ExactSearch {
     // With one inner vertex, every gene matches all genes of the other colors.
     long pairs = Raw.pairsAcrossColors(goal.digraph().coloring());
     int fewest = goal.digraph().edgeCount() == pairs ? 1 : 2;
-    innerBound =
-        Math.min(known.innerVertices(), within == NetworkClass.BINARY ? goal.genes() : fewest);
-  }
-
-  /** The best explanation of a digraph that has one. A round ends before each SAT problem. */
-  public static Minimization of(
-      RequiredMatches goal, double effort, RoundListener<Minimization> listener) {
-    StepBudget budget = StepBudget.of(effort, goal.genes());
-    return from(
-        onRound -> goal.leastResolvedTree().orElseGet(() -> SmallSearch.of(goal, budget, onRound)),
-        goal,
-        null,
-        effort,
-        listener);
+    int fewestBinary = goal.reciprocal() ? goal.genes() - 1 : goal.genes();
+    innerBound = Math.min(known.innerVertices(), isBinary() ? fewestBinary : fewest);
   }
 
   /**
-   * The same within a class, or among all networks.
+   * The best explanations. A round ends before each SAT problem.
    *
-   * @param start finds a first explanation, and tells of its rounds. A binary one is no tree, and
-   *     its hybrids are not yet split
+   * @param start finds a first explanation, and tells of its rounds. It is a tree if one explains
+   *     the digraph, and the hybrids of a binary one are not yet split
    */
-  public static Minimization from(
+  public static Minima from(
       Function<Consumer<IndexedNetwork>, IndexedNetwork> start,
-      RequiredMatches goal,
-      @Nullable NetworkClass within,
+      Aim aim,
       double effort,
-      RoundListener<Minimization> listener) {
-    IndexedNetwork known =
-        start.apply(found -> new ExactSearch(goal, within, 0, found, listener).report());
-    ExactSearch search = new ExactSearch(goal, within, effort, known, listener);
-    search.narrowVertices();
-    if (within != NetworkClass.BINARY) {
+      RoundListener<Minima> listener) {
+    IndexedNetwork known = start.apply(found -> new ExactSearch(aim, 0, found, listener).report());
+    ExactSearch search = new ExactSearch(aim, effort, known, listener);
+    if (search.isBinary()) {
+      search.narrowVertices(); // The inner vertices fix all three measures.
+    } else if (aim.measure == Objective.INNER) {
+      search.narrowVertices();
       search.narrowArcs();
+    } else {
+      search.narrowEachSize();
     }
-    return search.result().get();
+    Minima found = search.result().get();
+    return aim.every ? search.withAllMinima(found) : found;
+  }
+
+  private boolean isBinary() {
+    return within == NetworkClass.BINARY;
+  }
+
+  /** Whether the measure takes a formula for each number of inner vertices. */
+  private boolean triesEachSize() {
+    return measure != Objective.INNER && !isBinary();
   }
 
   private void report() {
-    listener.report(finished().arcs, result());
+    listener.report(finished(best).arcs, result());
   }
 
-  private IndexedNetwork finished() {
-    return within == NetworkClass.BINARY ? best.withHybridsSplit() : best;
+  private IndexedNetwork finished(IndexedNetwork shape) {
+    return isBinary() ? shape.withHybridsSplit() : shape;
+  }
+
+  private Network network(IndexedNetwork shape) {
+    return goal.verified(finished(shape).toNetwork(goal.digraph().coloring()));
   }
 
   /** The result as it is now. Each inner vertex beyond a binary tree's brings a hybrid with it. */
-  private Supplier<Minimization> result() {
-    IndexedNetwork shape = finished();
-    int hybrids = within == NetworkClass.BINARY ? innerBound - (goal.genes() - 1) : 0;
+  private Supplier<Minima> result() {
+    IndexedNetwork shape = best;
+    int hybrids = isBinary() ? innerBound - (goal.genes() - 1) : 0;
     int inner = innerBound + hybrids;
-    long arcs = Math.max(arcBound, goal.genes() + inner - 1L + hybrids);
-    return () ->
-        new Minimization(goal.verified(shape.toNetwork(goal.digraph().coloring())), inner, arcs);
+    long arcs =
+        triesEachSize()
+            ? least(Objective.ARCS)
+            : Math.max(arcBound, goal.genes() + inner - 1L + hybrids);
+    long bound = triesEachSize() ? least(measure) : measure.of(goal.genes(), inner, arcs);
+    return () -> new Minima(measure, List.of(network(shape)), bound, arcs, false);
+  }
+
+  /** A lower bound for the best network, from the sizes at which a better one may yet exist. */
+  private long least(Objective counted) {
+    return openSizes()
+        .mapToLong(inner -> counted.of(goal.genes(), inner, fewestArcs(inner)))
+        .reduce(counted.of(goal.genes(), best.innerVertices(), best.arcs), Math::min);
+  }
+
+  /** With two children each, more inner vertices than the best's arcs cannot be better. */
+  private IntStream openSizes() {
+    return IntStream.rangeClosed(innerBound, (int) best.arcs)
+        .filter(inner -> !exhausted.get(inner) && fewestArcs(inner) <= mostArcsOfBetter(inner));
+  }
+
+  /** A digraph's search starts from its least resolved tree, so it never finds another tree. */
+  private long fewestArcs(int inner) {
+    return Math.max(2L * inner, goal.genes() + inner - (goal.reciprocal() ? 1L : 0L));
+  }
+
+  private long mostArcsOfBetter(int inner) {
+    int more = inner - best.innerVertices();
+    return measure == Objective.ARCS ? best.arcs - 1 : best.arcs + more - (more < 0 ? 0 : 1);
+  }
+
+  private void narrowEachSize() {
+    for (int inner : openSizes().toArray()) {
+      Answer answer = Answer.YES;
+      while (answer == Answer.YES) {
+        long most = mostArcsOfBetter(inner);
+        answer = most < fewestArcs(inner) ? Answer.NO : ask(inner, most, 0.5);
+      }
+      exhausted.set(inner, answer == Answer.NO);
+    }
+  }
+
+  /** Lists the networks as good as the best, if that is proved minimal. */
+  private Minima withAllMinima(Minima one) {
+    if (!one.provedMinimal() || one.network().edgeCount() != one.arcBound()) {
+      return one;
+    }
+    Map<Object, Network> minima = new LinkedHashMap<>();
+    minima.put(Isomorphism.key(one.network(), Isomorphism.Rename.INNER), one.network());
+    boolean anySize = measure == Objective.ARCS && !isBinary();
+    boolean complete = true;
+    boolean leastResolved = !goal.reciprocal() && !isBinary() && best.arcs < best.size();
+    for (int inner = anySize ? innerBound : best.innerVertices();
+        inner <= (anySize ? best.arcs : best.innerVertices());
+        inner++) {
+      boolean possible = isBinary() ? goal.genes() > 1 : fewestArcs(inner) <= best.arcs;
+      if (possible && (anySize || !leastResolved)) {
+        complete &= list(inner, minima);
+      }
+    }
+    return new Minima(measure, List.copyOf(minima.values()), one.bound(), one.arcBound(), complete);
+  }
+
+  /** Adds the networks with so many inner vertices and the arcs of the best; false if cut short. */
+  private boolean list(int inner, Map<Object, Network> minima) {
+    if (!affords(inner)) {
+      return false;
+    }
+    OrderEncoding encoding = encode(inner, best.arcs);
+    Formula formula = encoding.formula;
+    double weight = weight(formula);
+    left -= formula.clauses() / 100.0;
+    while (true) {
+      Work.progress("listing the minima", (long) (whole - left), (long) whole);
+      long before = formula.conflicts();
+      Answer answer = formula.solve((long) (left / weight));
+      left -= weight * (formula.conflicts() - before) + COST_OF_MINIMUM;
+      if (answer != Answer.YES) {
+        return answer == Answer.NO;
+      }
+      Network found = network(encoding.solution());
+      minima.putIfAbsent(Isomorphism.key(found, Isomorphism.Rename.INNER), found);
+      encoding.excludeSolution();
+    }
   }
 
   private void narrowVertices() {
@@ -145,14 +253,11 @@ public final class ExactSearch {
    */
   private Answer ask(int inner, long mostArcs, double share) {
     Work.progress("exact search", (long) (whole - left), (long) whole);
-    if (left <= 0 || OrderEncoding.clauses(goal.genes(), inner) > MOST_CLAUSES) {
+    if (!affords(inner)) {
       return Answer.UNKNOWN;
     }
     report();
-    OrderEncoding encoding = new OrderEncoding(goal, within, inner);
-    if (mostArcs >= 0) {
-      encoding.limitArcs((int) mostArcs);
-    }
+    OrderEncoding encoding = encode(inner, mostArcs);
     Formula formula = encoding.formula;
     double weight = weight(formula);
     Answer answer = formula.solve((long) (share * left / weight));
@@ -162,6 +267,18 @@ public final class ExactSearch {
       best = encoding.solution().withoutTwins();
     }
     return answer;
+  }
+
+  private boolean affords(int inner) {
+    return left > 0 && OrderEncoding.clauses(goal.genes(), inner) <= MOST_CLAUSES;
+  }
+
+  private OrderEncoding encode(int inner, long mostArcs) {
+    OrderEncoding encoding = new OrderEncoding(goal, within, inner, triesEachSize());
+    if (mostArcs >= 0) {
+      encoding.limitArcs((int) mostArcs);
+    }
+    return encoding;
   }
 
   private static double weight(Formula formula) {

@@ -41,8 +41,12 @@ final class OrderEncoding {
   /** The same for whether that is an arc. Made when first needed. */
   private final Supplier<int[][]> arcs = new Once<>(this::defineArcs);
 
-  /** The formula for the networks of a class, or for all. */
-  OrderEncoding(RequiredMatches goal, @Nullable NetworkClass within, int inner) {
+  /**
+   * The formula for the networks of a class, or for all.
+   *
+   * @param sharing whether a needless vertex is allowed where it may save arcs
+   */
+  OrderEncoding(RequiredMatches goal, @Nullable NetworkClass within, int inner, boolean sharing) {
     this.goal = goal;
     uniqueLca = within == NetworkClass.UNIQUE_LCA;
     genes = goal.genes();
@@ -56,7 +60,9 @@ final class OrderEncoding {
     }
     requireOrder();
     requireMatches();
-    if (within == null || uniqueLca) {
+    if (sharing && (within == null || uniqueLca)) {
+      new ShapeClauses(formula, genes, above, arcs.get()).requireNoSpareArc(uses);
+    } else if (within == null || uniqueLca) {
       uses.subList(genes, size - 1).forEach(needed -> formula.require(needed.toIntArray()));
     } else {
       new ShapeClauses(formula, genes, above, arcs.get()).require(within);
@@ -113,6 +119,15 @@ final class OrderEncoding {
     return IndexedNetwork.ofOrder(genes, size, (v, w) -> formula.holds(above[v][w]));
   }
 
+  /** Requires the next solution to have another order than the last. */
+  void excludeSolution() {
+    formula.require(
+        Arrays.stream(above)
+            .flatMapToInt(Arrays::stream)
+            .map(literal -> formula.holds(literal) ? -literal : literal)
+            .toArray());
+  }
+
   private void requireOrder() {
     for (int v = genes + 1; v < size - 1; v++) {
       for (int u = genes; u < v; u++) {
@@ -142,10 +157,18 @@ final class OrderEncoding {
         }
       }
     }
+    int[][] match = new int[genes][genes];
     for (int x = 0; x < genes; x++) {
       for (int[] members : goal.classes()) {
         if (color[members[0]] != color[x]) {
-          requireMatches(x, members, met[x], lca[x]);
+          requireMatches(x, members, met[x], lca[x], match[x]);
+        }
+      }
+    }
+    for (int x = 0; x < genes; x++) {
+      for (int y = 0; y < x; y++) {
+        if (match[x][y] != 0) {
+          formula.require(-match[x][y], -match[y][x]);
         }
       }
     }
@@ -166,17 +189,22 @@ final class OrderEncoding {
     formula.require(lca);
   }
 
-  /** An LCA of x and y lies in Q(x, σ(y)) iff x meets no gene of that color below it. */
-  private void requireMatches(int x, int[] members, int[][] met, int[][] lca) {
+  /**
+   * An LCA of x and y lies in Q(x, σ(y)) iff x meets no gene of that color below it.
+   *
+   * @param open gets the literal of each match that is left open, as only one of a pair must fail
+   */
+  private void requireMatches(int x, int[] members, int[][] met, int[][] lca, int[] open) {
     int[] beaten = new int[size - genes];
     Arrays.setAll(beaten, i -> formula.or(Arrays.stream(members).map(y -> met[y][i])));
     int sign = goal.weak() ? -1 : 1;
     for (int y : members) {
-      if (goal.isMatch(x, y) == goal.weak()) {
-        formula.require(
-            IntStream.range(0, beaten.length)
-                .map(i -> formula.and(lca[y][i], sign * beaten[i]))
-                .toArray());
+      IntStream deciding =
+          IntStream.range(0, beaten.length).map(i -> formula.and(lca[y][i], sign * beaten[i]));
+      if (goal.reciprocal() && !(goal.isMatch(x, y) && goal.isMatch(y, x))) {
+        open[y] = -sign * formula.or(deciding);
+      } else if (goal.isMatch(x, y) == goal.weak()) {
+        formula.require(deciding.toArray());
       } else {
         for (int i = 0; i < beaten.length; i++) {
           formula.require(-lca[y][i], -sign * beaten[i]);

@@ -1,6 +1,8 @@
 package org.bmgsh.explain.internal.sat;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.internal.sat.Formula;
@@ -43,6 +45,23 @@ final class ShapeClauses {
     }
     for (int w = 0; w < arc.length && wanted == NetworkClass.GALLED_TREE; w++) {
       formula.require(-parents[w][3]);
+    }
+  }
+
+  /**
+   * Requires what holds of any network with the fewest arcs: each inner vertex has two children,
+   * and one that no match needs has two parents, or else its parent could take its children.
+   *
+   * @param uses for each vertex the literals of which one says that it is needed
+   */
+  void requireNoSpareArc(List<IntList> uses) {
+    for (int v = genes; v < arc.length; v++) {
+      int w = v;
+      formula.require(atLeast(Arrays.stream(arc[v]))[2]);
+      if (v < arc.length - 1) {
+        formula.require(
+            formula.or(uses.get(v).intStream()), atLeast(over(w).map(u -> arc[u][w]))[2]);
+      }
     }
   }
 

@@ -54,11 +54,6 @@ public final class SeveralLcas {
     seen = new boolean[dag.size()];
   }
 
-  public static Optional<int[]> leaves(Dag dag, BiconnectedComponents blocks) {
-    return leaves(dag, blocks, DecisionBudget.ofSteps(Long.MAX_VALUE));
-  }
-
-  /** The same within a budget. */
   public static Optional<int[]> leaves(
       Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
     return new SeveralLcas(dag, blocks, budget).search();

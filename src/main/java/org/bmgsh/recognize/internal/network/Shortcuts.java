@@ -57,11 +57,6 @@ public final class Shortcuts {
   }
 
   /** The longer path between the ends of some shortcut. */
-  public static Optional<int[]> detour(Dag dag, BiconnectedComponents blocks) {
-    return detour(dag, blocks, DecisionBudget.ofSteps(Long.MAX_VALUE));
-  }
-
-  /** The same within a budget. */
   public static Optional<int[]> detour(
       Dag dag, BiconnectedComponents blocks, DecisionBudget budget) {
     Shortcuts search = new Shortcuts(dag, blocks, budget);

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.replay.Found;
+import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.recognize.internal.clusters.ClusterSystem;
 import org.bmgsh.recognize.internal.sat.DecisionBudget;
@@ -57,6 +60,41 @@ public final class ReciprocalTrees {
 
   /** A verified tree, binary if asked, or genes whose own graph has none. */
   public static Decision of(ColoredGraph h, boolean binary, double effort) {
+    return Heuristics.run(
+        "graph-tree",
+        List.of(h, binary ? "binary" : "any", effort),
+        () -> search(h, binary, effort),
+        decision ->
+            new Found(
+                decision instanceof Decision.Yes yes ? List.of(yes.network().get()) : List.of(),
+                decision instanceof Decision.No no
+                    ? Raw.sortedNames(h.coloring(), no.genes().get())
+                    : List.of()),
+        found -> {
+          if (found.objects().isEmpty()) {
+            int[] genes = found.notes().stream().mapToInt(x -> Raw.gene(h.coloring(), x)).toArray();
+            return genes.length == 0 ? Decision.UNDECIDED : new Decision.No(() -> genes);
+          }
+          Network tree = found.object(0, Network.class);
+          Found.require(isTree(tree, binary) && explains(tree, h), "it is no such tree");
+          return new Decision.Yes(() -> tree);
+        });
+  }
+
+  /** Whether a network is a tree, and binary if that is asked. */
+  public static boolean isTree(Network network, boolean binary) {
+    Dag dag = Raw.finishedDag(network);
+    return network.edgeCount() == dag.size() - 1
+        && (!binary
+            || IntStream.range(0, dag.size())
+                .allMatch(v -> dag.isLeaf(v) || dag.children.degree(v) == 2));
+  }
+
+  private static boolean explains(Network tree, ColoredGraph h) {
+    return BestMatches.bmg(tree).reciprocalPart().equals(h);
+  }
+
+  private static Decision search(ColoredGraph h, boolean binary, double effort) {
     ReciprocalTrees search = new ReciprocalTrees(h, binary, new DecisionBudget(effort));
     Deque<int[]> parts = new ArrayDeque<>();
     parts.push(IntStream.range(0, h.vertexCount()).toArray());
@@ -77,7 +115,7 @@ public final class ReciprocalTrees {
       return Decision.UNDECIDED;
     }
     Network tree = new ClusterSystem(h.vertexCount(), search.clusters).hasseDiagram(h.coloring());
-    if (!BestMatches.bmg(tree).reciprocalPart().equals(h)) {
+    if (!explains(tree, h)) {
       throw new IllegalStateException("The tree found does not explain the graph.");
     }
     return new Decision.Yes(() -> tree);

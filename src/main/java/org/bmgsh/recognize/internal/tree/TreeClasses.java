@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.internal.replay.OldLog;
+import org.bmgsh.graph.internal.work.Once;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.recognize.Violation;
 import org.bmgsh.recognize.internal.conditions.ColorConditions;
@@ -21,6 +23,9 @@ public final class TreeClasses {
 
   /** Null if the digraph is empty or fails the {@link ColorConditions}. */
   private final @Nullable LeastResolvedTree attempt;
+
+  /** In a properly colored digraph, the conflict among the triples of the arcs that are there. */
+  private final Supplier<Findings> conflict = new Once<>(this::conflictAmongArcs);
 
   public TreeClasses(ColoredDigraph g) {
     this.g = g;
@@ -42,9 +47,15 @@ public final class TreeClasses {
 
   public Findings tree() {
     LeastResolvedTree made = attempt;
-    return made == null || made.tree().isPresent()
-        ? colors
-        : one(() -> MinimalConflict.among(g, made.suspects()));
+    if (made != null) {
+      return made.tree().isPresent() ? NONE : one(() -> MinimalConflict.among(g, made.suspects()));
+    } else if (colors.none() || OldLog.upTo(2) || !ColorConditions.proper(g).none()) {
+      return colors;
+    }
+    // The conflict goes first, since more arcs would mend only the missing colors.
+    List<Findings> both = List.of(conflict.get(), colors);
+    return new Findings(
+        both.get(0).count() + colors.count(), Views.batches(2, i -> both.get(i).violations()));
   }
 
   /** Where no gene lacks a color, the quasi-BMGs are the tree BMGs. */
@@ -53,9 +64,10 @@ public final class TreeClasses {
       return tree();
     }
     Findings within = ColorConditions.proper(g);
-    if (!within.none()) {
-      return within;
-    }
+    return within.none() ? conflict.get() : within;
+  }
+
+  private Findings conflictAmongArcs() {
     int[] suspects = QuasiBuild.conflict(Raw.rows(g), Raw.colorIds(g.coloring()), g.colorCount());
     return suspects.length == 0 ? NONE : one(() -> QuasiConflict.among(g, suspects));
   }

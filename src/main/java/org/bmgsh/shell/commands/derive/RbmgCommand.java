@@ -1,5 +1,6 @@
 package org.bmgsh.shell.commands.derive;
 
+import java.util.Optional;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.Matching;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -18,7 +19,12 @@ public final class RbmgCommand extends Derivation {
   }
 
   @Override
+  protected Optional<Matching> matching() {
+    return Optional.of(weak ? Matching.WEAK : Matching.STRICT);
+  }
+
+  @Override
   protected Structure derive(NamedObject subject) {
-    return subject.graph(weak ? Matching.WEAK : Matching.STRICT);
+    return subject.graph(matching().orElseThrow());
   }
 }

@@ -1,8 +1,10 @@
 package org.bmgsh.shell.commands.explain;
 
 import java.util.Collections;
+import java.util.List;
+import org.bmgsh.explain.Explainer;
 import org.bmgsh.explain.Explanations;
-import org.bmgsh.explain.Minimization;
+import org.bmgsh.explain.Minima;
 import org.bmgsh.explain.Restriction;
 import org.bmgsh.explain.Witness;
 import org.bmgsh.graph.BmgException;
@@ -12,7 +14,6 @@ import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.match.Matching;
-import org.bmgsh.recognize.Recognition;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.SearchOptions;
@@ -27,15 +28,15 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Makes a network whose best matches are exactly the arcs of the digraph.",
     description =
-        "A graph is lifted first. From then on `lca`, `q` and `why` on the digraph ask this"
-            + " network.",
+        "Of a graph, its reciprocal best matches are the edges. From then on `lca`, `q` and `why`"
+            + " on the digraph ask this network.",
     footer = {
       "explain",
       "explain --method small --effort 3 --as small",
       "explain --weak",
       "explain --within binary-tree",
       "explain --within tree-child --method small",
-      "explain --method exact --unique-lca"
+      "explain --method exact --minimize arcs --every"
     })
 public final class ExplainCommand extends ObjectAction {
   enum Method {
@@ -52,8 +53,8 @@ public final class ExplainCommand extends ObjectAction {
       description =
           "bop is the paper's Algorithm 1, of size n², and the default. compact is of size nk + m."
               + " tree is the least resolved tree, and augmented refines it and gives its vertices"
-              + " events. small searches for few arcs. exact finds the fewest inner vertices, then"
-              + " arcs, for about 6 to 10 genes.")
+              + " events. small searches for few arcs. exact proves a minimum,"
+              + " for about 6 to 10 genes.")
   @Nullable Method method;
 
   @Option(
@@ -72,8 +73,8 @@ public final class ExplainCommand extends ObjectAction {
       names = "--effort",
       paramLabel = "E",
       description =
-          "For small, exact and --within, how long to search, as a multiple of the default. It"
-              + " counts steps, so the result is the same on every machine.")
+          "For small, exact, --within and the tree of a graph, how long to search, as a multiple of"
+              + " the default. It counts steps, so the result is the same on every machine.")
   @Nullable Double effort;
 
   @Option(names = "--unique-lca", description = "For exact: the same as --within unique-lca.")
@@ -89,82 +90,64 @@ public final class ExplainCommand extends ObjectAction {
   @Option(names = "--seed", paramLabel = "S", description = "The seed for --witness random.")
   @Nullable Long seed;
 
+  @Mixin ExactOptions exact = new ExactOptions();
   @Mixin SearchOptions search = new SearchOptions();
 
   @Mixin StoreOptions store = new StoreOptions();
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    refuseMisfits();
-    if (!(subject.value() instanceof ColoredGraph h)) {
-      return explain(context, subject, subject.digraph(matching()));
+    refuseMisfits(subject);
+    Explainer explainer = explainer(context, subject);
+    if (method == null && (weak || within != null)) {
+      return keep(context, subject, explainer.any());
     }
-    ColoredDigraph lifted = weak ? Explanations.weakLift(h) : Recognition.lift(h);
-    if (within == null
-        && method != Method.TREE
-        && method != Method.AUGMENTED
-        && method != Method.EXACT) {
-      return explain(context, subject, lifted);
-    }
-    String scope =
-        "This concerns one lift of " + subject.name() + "; others may have simpler explanations.";
-    try {
-      return explain(context, subject, lifted).line(scope);
-    } catch (BmgException e) {
-      throw new BmgException(e.getMessage() + " " + scope, e);
-    }
-  }
-
-  private Result explain(Context context, NamedObject subject, ColoredDigraph g) {
-    double work = effort == null ? 1 : effort;
-    if (within != null && method == null) {
-      return keep(context, subject, within.explain(g, work));
-    } else if (method == null) {
-      return keep(context, subject, weak ? Explanations.weak(g) : bop(context, g));
-    }
-    return switch (method) {
-      case BOP -> keep(context, subject, bop(context, g));
-      case COMPACT -> keep(context, subject, Explanations.compact(g));
-      case TREE -> keep(context, subject, Explanations.tree(g));
-      case AUGMENTED -> augmented(context, subject, Explanations.augmented(g));
-      case SMALL -> keep(context, subject, small(context, g, work));
-      case EXACT -> {
-        Minimization found = exact(context, g, work);
-        yield describe(found, keep(context, subject, found.network()));
-      }
+    return switch (method == null ? Method.BOP : method) {
+      case BOP -> keep(context, subject, bop(context, explainer.digraph()));
+      case COMPACT -> keep(context, subject, Explanations.compact(explainer.digraph()));
+      case TREE -> keep(context, subject, Explanations.tree(explainer.treeDigraph()));
+      case AUGMENTED ->
+          augmented(context, subject, Explanations.augmented(explainer.treeDigraph()));
+      case SMALL -> keep(context, subject, search.run(context, Network.class, explainer::small));
+      case EXACT -> exact(context, subject, explainer);
     };
   }
 
-  private Network small(Context context, ColoredDigraph g, double work) {
-    return search.run(
-        context,
-        Network.class,
-        rounds ->
-            within == null
-                ? Explanations.small(g, matching(), work, rounds)
-                : within.small(g, work, rounds));
+  private Explainer explainer(Context context, NamedObject subject) {
+    Explainer explainer =
+        Explainer.of(subject.value()).by(matching()).effort(effort == null ? 1 : effort);
+    for (Network known : context.objects().networksOf(subject)) {
+      explainer = explainer.knowing(known);
+    }
+    Restriction only = uniqueLca ? Restriction.UNIQUE_LCA : within;
+    return only == null ? explainer : explainer.within(only);
   }
 
-  private Minimization exact(Context context, ColoredDigraph g, double work) {
-    Restriction only = uniqueLca ? Restriction.UNIQUE_LCA : within;
-    return search.run(
-        context,
-        Minimization.class,
-        rounds ->
-            only == null
-                ? Explanations.exact(g, matching(), work, rounds)
-                : only.exact(g, work, rounds));
+  private Result exact(Context context, NamedObject subject, Explainer explainer) {
+    Minima found =
+        search.run(
+            context, Minima.class, rounds -> explainer.exact(exact.measure(), exact.every, rounds));
+    if (!exact.every) {
+      return exact.describe(found, keep(context, subject, found.network()));
+    }
+    List<NamedObject> made = store.numbered(context, subject, ".net", found.networks());
+    context.objects().explained(subject, made.get(0), matching());
+    return exact.describe(found, context.result().objects(made));
   }
 
   private Result augmented(Context context, NamedObject subject, Network tree) {
     int speciations = Collections.frequency(tree.events().values(), Event.SPECIATION);
-    return keep(context, subject, tree)
-        .line(
-            "It has "
-                + Words.count(speciations, "speciation")
-                + " and "
-                + Words.count(tree.events().size() - speciations, "duplication")
-                + ".");
+    Result result =
+        keep(context, subject, tree)
+            .line(
+                "It has "
+                    + Words.count(speciations, "speciation")
+                    + " and "
+                    + Words.count(tree.events().size() - speciations, "duplication")
+                    + ".");
+    return subject.value() instanceof ColoredGraph
+        ? result.line("Another tree that explains " + subject.name() + " may have other events.")
+        : result;
   }
 
   private Network bop(Context context, ColoredDigraph g) {
@@ -179,33 +162,7 @@ public final class ExplainCommand extends ObjectAction {
     return context.result().object(made);
   }
 
-  private static Result describe(Minimization found, Result result) {
-    String size =
-        innerVertices(found.innerVertices())
-            + " and "
-            + Words.count(found.network().edgeCount(), "arc");
-    result
-        .put("proved_minimal", found.provedMinimal())
-        .put("inner_vertices", found.innerVertices())
-        .put("inner_vertices_lower_bound", found.innerVertexBound())
-        .put("arcs_lower_bound", found.arcBound());
-    return found.provedMinimal()
-        ? result.line("With " + size + " it is proved minimal.")
-        : result
-            .line("The best found has " + size + ". A larger --effort searches longer.")
-            .line(
-                "Lower bound: "
-                    + innerVertices(found.innerVertexBound())
-                    + " and "
-                    + Words.count(found.arcBound(), "arc")
-                    + ".");
-  }
-
-  private static String innerVertices(int count) {
-    return Words.count(count, "inner vertex", "inner vertices");
-  }
-
-  private void refuseMisfits() {
+  private void refuseMisfits(NamedObject subject) {
     if (weak && (method == Method.BOP || method == Method.COMPACT)) {
       throw new BmgException(
           "bop and compact explain strict best matches only. With --weak, leave out --method or"
@@ -221,7 +178,9 @@ public final class ExplainCommand extends ObjectAction {
       throw new BmgException("Give --within or --unique-lca, not both.");
     } else if (uniqueLca && method != Method.EXACT) {
       throw new BmgException("--unique-lca needs --method exact.");
-    } else if (effort != null && !searches()) {
+    } else if (exact.anyGiven() && method != Method.EXACT) {
+      throw new BmgException("--minimize and --every need --method exact.");
+    } else if (effort != null && !searches(subject)) {
       throw new BmgException(
           "--effort needs --method small or --method exact, or a class that takes a search.");
     } else if (witness != null && !isBop()) {
@@ -238,8 +197,10 @@ public final class ExplainCommand extends ObjectAction {
     }
   }
 
-  private boolean searches() {
-    return method == Method.SMALL
+  private boolean searches(NamedObject subject) {
+    boolean tree = method == Method.TREE || method == Method.AUGMENTED || within != null;
+    return (tree && subject.value() instanceof ColoredGraph)
+        || method == Method.SMALL
         || method == Method.EXACT
         || (within != null && within.digraphs().takesSearch());
   }

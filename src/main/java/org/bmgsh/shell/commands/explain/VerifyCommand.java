@@ -26,7 +26,11 @@ public final class VerifyCommand extends Action {
       description = "What it should explain. Another network stands for its BMG.")
   String graph;
 
-  @Option(names = "--weak", description = "Compares the weak best matches.")
+  @Option(
+      names = "--weak",
+      description =
+          "Compares the weak best matches. That is the default if one was made from the other with"
+              + " --weak.")
   boolean weak;
 
   @Option(names = "--require", description = "Fails with status 1 if they differ.")
@@ -34,9 +38,10 @@ public final class VerifyCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    Matching matching = weak ? Matching.WEAK : Matching.STRICT;
-    Network explaining = context.objects().subject(network).network();
+    NamedObject source = context.objects().subject(network);
+    Network explaining = source.network();
     NamedObject given = context.objects().subject(graph);
+    Matching matching = context.objects().matching(source, given, weak);
     Structure wanted = given.value() instanceof Network ? given.digraph(matching) : given.value();
     Verification found = Explanations.verify(explaining, wanted, matching);
     return context
@@ -46,9 +51,10 @@ public final class VerifyCommand extends Action {
             network
                 + (found.holds() ? " explains " : " does not explain ")
                 + graph
-                + (weak ? " by weak best matches." : "."))
+                + (matching == Matching.WEAK ? " by weak best matches." : "."))
         .putArcs("missing", found.missing())
         .putArcs("extra", found.extra())
+        .put("matching", matching.id())
         .put("mismatched_genes", found.mismatchedGenes())
         .list(
             "  ",

@@ -11,13 +11,14 @@ import org.bmgsh.match.BestMatches;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
 
 /**
  * The network that answers a question about a gene of an object: the object itself, its latest
- * explanation, or else for a digraph NAME the gene's family tree among NAME.t1, NAME.t2, …. A tree
- * counts only while it gives the gene exactly its arcs.
+ * explanation, the network that it was made from, or else for a digraph NAME the gene's family tree
+ * among NAME.t1, NAME.t2, …. A tree counts only while it gives the gene exactly its arcs.
  */
 public final class AnsweringNetwork {
   private AnsweringNetwork() {}
@@ -39,8 +40,11 @@ public final class AnsweringNetwork {
   public static void introduce(
       Context context, NamedObject network, NamedObject subject, Result result) {
     if (!network.name().equals(subject.name())) {
-      boolean whole = context.desk().state().link(subject.name()) != null;
-      String role = whole ? ", which explains " : ", a family of ";
+      Link link = context.objects().networkLink(subject);
+      String role =
+          link != null && link.other().equals(network.name())
+              ? ", which explains "
+              : ", a family of ";
       result.line(
           StyledLine.of("In " + network.name() + role + subject.name() + ":", StyledLine.FAINT));
     }

@@ -166,7 +166,7 @@ public final class DrawCommand extends ObjectAction {
 
   /** The page of a digraph shows its explanation too, if there is one that can be drawn. */
   private Result drawPage(Context context, NamedObject digraph) {
-    if (context.desk().state().link(digraph.name()) == null) {
+    if (context.objects().networkLink(digraph) == null) {
       return draw(context, digraph, digraph)
           .line(
               StyledLine.of(

@@ -113,7 +113,7 @@ final class Watcher implements Follower {
     Link link =
         name == null || state.require(name).value().kind() != Kind.DIGRAPH
             ? null
-            : state.link(name);
+            : state.link(name) != null ? state.link(name) : state.link(name, Link.SOURCE);
     return link == null ? null : state.require(link.other()).value();
   }
 

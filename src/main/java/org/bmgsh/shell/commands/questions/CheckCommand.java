@@ -1,7 +1,9 @@
 package org.bmgsh.shell.commands.questions;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
@@ -13,6 +15,7 @@ import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +45,7 @@ public final class CheckCommand extends ObjectAction {
   @Override
   protected Result run(Context context, NamedObject subject) {
     double work = effort.of(subject.classOr(graphClass));
-    Result result = answer(context.result(), subject, graphClass, work, violation -> violation);
+    Result result = answer(context, subject, graphClass, work, violation -> violation);
     if (result.facts().get("holds") instanceof Boolean holds) {
       return result.require(require, holds);
     }
@@ -51,13 +54,20 @@ public final class CheckCommand extends ObjectAction {
 
   /** Adds the verdict and its evidence. The text has each violation as it is to be shown. */
   static Result answer(
-      Result result,
+      Context context,
       NamedObject subject,
       @Nullable GraphClass graphClass,
       double effort,
       UnaryOperator<Violation> shown) {
     GraphClass asked = subject.classOr(graphClass);
-    Verdict verdict = verdict(subject, asked, effort);
+    Verdict verdict =
+        KnownVerdicts.of(context, subject, asked).orElseGet(() -> verdict(subject, asked, effort));
+    Result result =
+        context
+            .result()
+            .attach(
+                new Illustration(
+                    subject.name(), Picture.of(subject.value()).checked(asked, verdict)));
     result.put("class", asked.toString());
     String name = asked.noun();
     if (!verdict.decided()) {
@@ -78,13 +88,10 @@ public final class CheckCommand extends ObjectAction {
               + ": "
               + VerdictText.reason(asked));
     } else {
-      result
-          .verdict(
-              false,
-              "Not " + name + ": " + Words.count(verdict.violationCount(), "violation") + ".")
-          .list("  ", verdict.violations(), violation -> shown.apply(violation).toString());
+      result.verdict(
+          false, "Not " + name + ": " + Words.count(verdict.violationCount(), "violation") + ".");
       Violation first = verdict.violations().iterator().next();
-      addBackground(result.because(first.type().toString(), first.toString()), shown.apply(first));
+      addViolations(result.because(first.type().toString(), first.toString()), verdict, shown);
       if (first.type() == Violation.Type.NO_UNIQUE_LCAS) {
         List<String> colors =
             first.vertices().stream()
@@ -124,7 +131,27 @@ public final class CheckCommand extends ObjectAction {
         : Recognition.check(subject.digraph(), asked, effort);
   }
 
-  /** What the first violation needs to be understood; the others are of its kind. */
+  /** The triples of a conflict stand right under it, before the colors that are missing too. */
+  private static void addViolations(
+      Result result, Verdict verdict, UnaryOperator<Violation> shown) {
+    Collection<Violation> all = Views.map(verdict.violations(), shown);
+    Violation first = all.iterator().next();
+    if (first.type() != Violation.Type.CONFLICTING_TRIPLES) {
+      addBackground(result.list("  ", all, Violation::toString), first);
+      return;
+    }
+    addBackground(result.line("  " + first), first);
+    if (all.size() > 1) {
+      result
+          .line("Besides:")
+          .list(
+              "  ",
+              Views.of(all.size() - 1, () -> all.stream().skip(1).iterator()),
+              Violation::toString);
+    }
+  }
+
+  /** What the first violation needs to be understood. */
   private static void addBackground(Result result, Violation first) {
     result.list("    ", first.triples(), Triple::toString);
     if (!first.triples().isEmpty()) {

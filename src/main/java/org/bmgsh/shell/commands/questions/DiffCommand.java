@@ -4,6 +4,7 @@ import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.match.Matching;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
@@ -14,7 +15,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Lists what must change to turn A into B.",
-    description = "Beside a digraph or graph, a network stands for its BMG or RBMG.",
+    description =
+        "Beside a digraph or graph, a network stands for its BMG or RBMG: the weak one, if one was"
+            + " made from the other with --weak.",
     footer = {"diff g n", "diff g n --common"})
 public final class DiffCommand extends Action {
   @Parameters(index = "0", paramLabel = "A", description = "The first object.")
@@ -32,11 +35,14 @@ public final class DiffCommand extends Action {
   protected Result run(Context context) {
     NamedObject a = context.objects().subject(first);
     NamedObject b = context.objects().subject(second);
-    Structure from = a.beside(b);
-    Structure to = b.beside(a);
+    Matching matching = context.objects().matching(a, b, false);
+    Structure from = a.beside(b, matching);
+    Structure to = b.beside(a, matching);
     Difference difference =
         common ? ManyObjects.diffCommon(from, to) : Difference.between(from, to);
-    String where = common ? " on " + Words.count(shared(from, to), "shared gene") : "";
+    String where =
+        (common ? " on " + Words.count(shared(from, to), "shared gene") : "")
+            + (matching == Matching.WEAK ? ", by weak best matches" : "");
     NamedObject shown = new NamedObject(first, from);
     return context
         .result()

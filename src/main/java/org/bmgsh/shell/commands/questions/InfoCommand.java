@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.NetworkClass;
@@ -25,6 +27,7 @@ import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     header = "Gives the size of an object and its classes, each no with a witness.",
@@ -48,22 +51,34 @@ public final class InfoCommand extends ObjectAction {
           GraphClass.QUASI,
           GraphClass.RBMG);
 
+  @Option(
+      names = "--effort",
+      paramLabel = "E",
+      description =
+          "How long to look at a large network before a class is left undecided. Default: 1.")
+  @Nullable Double effort;
+
   /** The answer for one class; {@code holds} is null if it is undecided. */
-  private record Answer(String name, @Nullable Boolean holds, Optional<Obstacle> obstacle) {
+  private record Answer(
+      String name, @Nullable Boolean holds, Optional<Obstacle> obstacle, String wayOut) {
+    static Answer open(String name, String wayOut) {
+      return new Answer(name, null, Optional.empty(), wayOut);
+    }
+
     static Answer of(String name, Optional<Obstacle> obstacle) {
-      return new Answer(name, obstacle.isEmpty(), obstacle);
+      return new Answer(name, obstacle.isEmpty(), obstacle, "");
     }
 
     static Answer of(Verdict verdict) {
       String name = verdict.graphClass().toString();
       return verdict.decided()
           ? of(name, firstViolation(verdict))
-          : new Answer(name, null, Optional.empty());
+          : open(name, "`check --class " + name + "` searches longer");
     }
 
     String text() {
       return holds == null
-          ? "undecided: `check --class " + name + "` searches longer"
+          ? "undecided: " + wayOut
           : obstacle.map(found -> "no: " + found).orElse("yes");
     }
   }
@@ -75,20 +90,31 @@ public final class InfoCommand extends ObjectAction {
       NetworkShape shape = NetworkShape.of(network);
       addMeasures(result, network, shape);
       List<Answer> answers =
-          Stream.of(NetworkClass.values())
-              .map(asked -> Answer.of(asked.toString(), shape.obstacle(asked)))
-              .toList();
+          Stream.of(NetworkClass.values()).map(asked -> answer(shape, asked)).toList();
       return withFacts(withLines(result, answers), answers);
+    } else if (effort != null) {
+      throw new BmgException(
+          "--effort is for a network. `check --effort` searches longer for a class of digraphs.");
     } else if (subject.value() instanceof ColoredGraph h) {
       List<Answer> answers = List.of(Answer.of(Recognition.rbmg(h)));
       return withFacts(withLines(result, answers), answers);
     }
     Map<GraphClass, Answer> answers = new EnumMap<>(GraphClass.class);
     for (Verdict verdict : Recognition.checkAll(subject.digraph())) {
-      answers.put(verdict.graphClass(), Answer.of(verdict));
+      Verdict best =
+          verdict.decided()
+              ? verdict
+              : KnownVerdicts.of(context, subject, verdict.graphClass()).orElse(verdict);
+      answers.put(verdict.graphClass(), Answer.of(best));
     }
     return withFacts(
         withLines(result, LADDER.stream().map(answers::get).toList()), answers.values());
+  }
+
+  private Answer answer(NetworkShape shape, NetworkClass asked) {
+    return OldLog.upTo(2) || shape.settles(asked, effort == null ? 1 : effort)
+        ? Answer.of(asked.toString(), shape.obstacle(asked))
+        : Answer.open(asked.toString(), "a larger --effort looks longer");
   }
 
   private static void addMeasures(Result result, Network network, NetworkShape shape) {

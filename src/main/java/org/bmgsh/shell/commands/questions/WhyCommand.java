@@ -67,7 +67,7 @@ public final class WhyCommand extends NetworkQuestion {
     Aliases aliases = new Aliases(subject.value().coloring());
     return aliases.addLegend(
         x.isEmpty()
-            ? CheckCommand.answer(context.result(), subject, graphClass, 1, aliases::of)
+            ? CheckCommand.answer(context, subject, graphClass, 1, aliases::of)
             : triple(
                 context.result(),
                 subject.digraph(weak ? Matching.WEAK : Matching.STRICT),

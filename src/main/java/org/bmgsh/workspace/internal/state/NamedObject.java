@@ -52,11 +52,11 @@ public record NamedObject(String name, Structure value) {
   }
 
   /** The object to compare with another: beside a digraph or graph, a network's BMG or RBMG. */
-  public Structure beside(NamedObject other) {
+  public Structure beside(NamedObject other, Matching matching) {
     if (value.kind() != Kind.NETWORK || other.value.kind() == Kind.NETWORK) {
       return value;
     }
-    return other.value.kind() == Kind.GRAPH ? graph(Matching.STRICT) : digraph();
+    return other.value.kind() == Kind.GRAPH ? graph(matching) : digraph(matching);
   }
 
   /** The class that was asked for; else RBMG for a graph, and BMG for the others. */

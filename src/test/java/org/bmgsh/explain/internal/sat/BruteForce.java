@@ -21,6 +21,12 @@ final class BruteForce {
   /** The inner vertices and arcs of a network. */
   record Size(int inner, long arcs) {}
 
+  /** Hears of each network, with its children as bit masks, the root last. */
+  interface Listener {
+    void found(Set<Arc> strict, Set<Arc> weak, Size size, int[] children);
+  }
+
+  private final Listener listener;
   final Map<Set<Arc>, Size> strict = new HashMap<>();
   final Map<Set<Arc>, Size> weak = new HashMap<>();
   final Map<Set<Arc>, Size> uniqueLca = new HashMap<>();
@@ -32,6 +38,11 @@ final class BruteForce {
   private final int[] atOrBelow;
 
   BruteForce(Coloring coloring, int mostInner) {
+    this(coloring, mostInner, (strictArcs, weakArcs, size, children) -> {});
+  }
+
+  BruteForce(Coloring coloring, int mostInner, Listener listener) {
+    this.listener = listener;
     this.coloring = coloring;
     genes = coloring.size();
     children = new int[genes + mostInner];
@@ -105,6 +116,7 @@ final class BruteForce {
     }
     Size found =
         new Size(size - genes, Arrays.stream(children, 0, size).map(Integer::bitCount).sum());
+    listener.found(strictArcs, weakArcs, found, Arrays.copyOf(children, size));
     BinaryOperator<Size> smaller =
         BinaryOperator.minBy(Comparator.comparingInt(Size::inner).thenComparingLong(Size::arcs));
     strict.merge(strictArcs, found, smaller);

@@ -11,7 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bmgsh.explain.Checks;
 import org.bmgsh.explain.Explanations;
+import org.bmgsh.explain.Minima;
 import org.bmgsh.explain.Minimization;
+import org.bmgsh.explain.Objective;
 import org.bmgsh.explain.Restriction;
 import org.bmgsh.explain.internal.construct.BinaryConstruction;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
@@ -101,7 +103,7 @@ class ExactSearchTest {
       int fewest = all.smallest.get(AllNetworks.code(g));
       assertMinimal(found, new Size(fewest / 100, fewest % 100), 0);
       RequiredMatches goal = new RequiredMatches(g, Matching.STRICT, false);
-      OrderEncoding encoding = new OrderEncoding(goal, within, fewest / 100);
+      OrderEncoding encoding = new OrderEncoding(goal, within, fewest / 100, false);
       assertThat(encoding.formula.solve(Long.MAX_VALUE)).isEqualTo(Formula.Answer.YES);
       Network solved = encoding.solution().toNetwork(coloring);
       Checks.assertExplains(solved, g, Matching.STRICT);
@@ -196,13 +198,19 @@ class ExactSearchTest {
   @Test
   void theSolverCanBeInterrupted() throws InterruptedException {
     RequiredMatches goal = new RequiredMatches(Generators.bmg(12, 3, 1), Matching.STRICT, false);
-    Formula formula = new OrderEncoding(goal, null, 20).formula;
+    Formula formula = new OrderEncoding(goal, null, 20, false).formula;
     Checks.assertStopsWhenInterrupted(() -> formula.solve(Long.MAX_VALUE), "Solver.search");
   }
 
   private static Minimization from(
       IndexedNetwork start, RequiredMatches goal, @Nullable NetworkClass within) {
-    return ExactSearch.from(onRound -> start, goal, within, 1, (arcs, result) -> {});
+    Minima found =
+        ExactSearch.from(
+            onRound -> start,
+            new ExactSearch.Aim(goal, within, Objective.INNER, false),
+            1,
+            (arcs, result) -> {});
+    return new Minimization(found.network(), (int) found.bound(), found.arcBound());
   }
 
   private static BruteForce bruteForce(Coloring coloring, int mostInner) {

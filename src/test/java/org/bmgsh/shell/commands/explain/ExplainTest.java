@@ -64,8 +64,8 @@ class ExplainTest {
     assertThat(shell.error("explain --weak")).contains("no edge joins the colors A and B");
     assertThat(shell.run("add-edge a1 b1; explain --weak; verify h.net h --weak"))
         .containsEntry("holds", true);
-    assertThat(shell.text("explain --method exact")).contains("one lift of h");
-    assertThat(shell.error("explain --method tree")).contains("one lift of h");
+    assertThat(shell.run("explain --weak --method exact")).containsEntry("inner_vertices", 3);
+    assertThat(shell.run("explain --method tree; verify h.net h")).containsEntry("holds", true);
   }
 
   @ParameterizedTest
