@@ -66,6 +66,16 @@ public final class WorkspaceExtensions {
     return ScriptHost.current().run(null, "census", List.of(), options).json();
   }
 
+  /** {@code ws.define('class', 'sparse', 'g.edgeCount() < 9')}. */
+  public static void define(Workspace self, String kind, String name, String code) {
+    ScriptHost.current().run(null, "define", List.of(kind, name, code), Map.of());
+  }
+
+  /** {@code ws.define(drop: 'sparse')}: with the command's options. It gives the JSON. */
+  public static Map<String, ?> define(Workspace self, Map<String, ?> options, String... words) {
+    return ScriptHost.current().run(null, "define", List.of(words), options).json();
+  }
+
   /** {@code ws.copy('g', 'trial')}. Like {@code ws['trial'] = …} it replaces without asking. */
   public static Structure copy(Workspace self, String from, String to) {
     return stored("copy", List.of(from, to), Map.of("force", true));

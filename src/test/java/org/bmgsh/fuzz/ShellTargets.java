@@ -17,6 +17,7 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.shell.commands.Commands;
+import org.bmgsh.shell.commands.definitions.DefinitionRunner;
 import org.bmgsh.shell.commands.edit.AddArcCommand;
 import org.bmgsh.shell.commands.edit.AddEdgeCommand;
 import org.bmgsh.shell.commands.edit.AddVertexCommand;
@@ -56,7 +57,7 @@ final class ShellTargets {
 
   /** The commands that are also run: they touch no file, and their cost follows their input. */
   private static final Catalog HARMLESS =
-      new Catalog()
+      new Catalog(DefinitionRunner::new)
           .add("new", NewCommand.class)
           .add("copy", CopyCommand.class)
           .add("rename", RenameCommand.class)

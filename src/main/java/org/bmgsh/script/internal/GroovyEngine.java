@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.View;
 import org.bmgsh.match.Matching;
+import org.bmgsh.workspace.internal.state.Definition;
 import org.codehaus.groovy.control.CompilationFailedException;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.SourceUnit;
@@ -78,18 +80,23 @@ public final class GroovyEngine {
   private final GroovyClassLoader loader;
   private final ConsoleScope scope;
   private final Map<String, @Nullable Object> variables = new LinkedHashMap<>();
+  private final Map<Definition, DefinedCode> defined = new HashMap<>();
   private int compiled;
 
   private GroovyEngine() {
-    ImportCustomizer imports = new ImportCustomizer();
-    PACKAGES.forEach(imports::addStarImports);
-    CLASSES.forEach(type -> imports.addImports(type.getName()));
-    imports.addStaticStars(Matching.class.getName());
+    ImportCustomizer imports = imports();
     scope = new ConsoleScope(imports);
     CompilerConfiguration configuration = new CompilerConfiguration();
     configuration.addCompilationCustomizers(
         scope, imports, new ASTTransformationCustomizer(ThreadInterrupt.class), new CallRewriter());
     loader = new GroovyClassLoader(GroovyEngine.class.getClassLoader(), configuration);
+  }
+
+  private static ImportCustomizer imports() {
+    ImportCustomizer imports = new ImportCustomizer();
+    PACKAGES.forEach(imports::addStarImports);
+    CLASSES.forEach(type -> imports.addImports(type.getName()));
+    return imports.addStaticStars(Matching.class.getName());
   }
 
   /**
@@ -202,12 +209,49 @@ public final class GroovyEngine {
     };
   }
 
+  /**
+   * Compiles code that several threads may run at once. Each call sees the console's variables as
+   * they are now, and those that it is given.
+   */
+  public Function<Map<String, Object>, @Nullable Object> function(String code, String where) {
+    Class<?> type = compile(code, where, false);
+    Map<String, @Nullable Object> shared = variables();
+    return given -> {
+      Map<String, @Nullable Object> own = new HashMap<>(shared);
+      own.putAll(given);
+      return guarded(InvokerHelper.createScript(type, new ScriptBinding(own)), where);
+    };
+  }
+
+  /**
+   * Compiles a definition, which can run code in itself. It sees nothing of the console, so that it
+   * means the same in any session.
+   */
+  public synchronized DefinedCode compile(Definition definition) {
+    return defined.computeIfAbsent(definition, this::compileAlone);
+  }
+
+  private DefinedCode compileAlone(Definition definition) {
+    CompilerConfiguration configuration = new CompilerConfiguration();
+    configuration.setScriptBaseClass(DefinitionScript.class.getName());
+    configuration.addCompilationCustomizers(
+        imports(), new CallRewriter(), new DefinitionRewriter(definition.sort().variables()));
+    GroovyClassLoader own =
+        new GroovyClassLoader(GroovyEngine.class.getClassLoader(), configuration);
+    return new DefinedCode(
+        definition, parse(own, definition.code(), DefinedCode.where(definition)));
+  }
+
   private synchronized Class<?> compile(String code, String where, boolean console) {
     scope.begin(console);
+    Class<?> type = parse(loader, code, where);
+    scope.keepImports();
+    return type;
+  }
+
+  private Class<?> parse(GroovyClassLoader by, String code, String where) {
     try {
-      Class<?> type = loader.parseClass(code, ScriptErrors.CLASS_PREFIX + ++compiled + ".groovy");
-      scope.keepImports();
-      return type;
+      return by.parseClass(code, ScriptErrors.CLASS_PREFIX + ++compiled + ".groovy");
     } catch (CompilationFailedException e) {
       throw ScriptErrors.ofCompiling(where, e);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.BmgException;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ScriptHost implements AutoCloseable {
   private static final AtomicReference<@Nullable ScriptHost> CURRENT = new AtomicReference<>();
+
+  /** That of the definition which a thread is running, since one can run during any command. */
+  private static final ThreadLocal<@Nullable ScriptHost> OF_THREAD = new ThreadLocal<>();
 
   private @Nullable ScriptHost outer;
 
@@ -34,9 +38,14 @@ public abstract class ScriptHost implements AutoCloseable {
     UNKNOWN
   }
 
+  private static @Nullable ScriptHost find() {
+    ScriptHost own = OF_THREAD.get();
+    return own != null ? own : CURRENT.get();
+  }
+
   /** The host of the running script. */
   public static ScriptHost current() {
-    ScriptHost host = CURRENT.get();
+    ScriptHost host = find();
     if (host == null) {
       throw new BmgException("This method works only in a script that bmgsh runs.");
     }
@@ -45,26 +54,26 @@ public abstract class ScriptHost implements AutoCloseable {
 
   /** The file that a command would use for a path; outside a session, the path itself. */
   public static Path resolve(Path typed, Access access) {
-    ScriptHost host = CURRENT.get();
+    ScriptHost host = find();
     return host == null ? typed : host.locate(typed, access);
   }
 
   /** The session's matchings and classes; outside a session, the built-in ones. */
   public static Registry registry() {
-    ScriptHost host = CURRENT.get();
+    ScriptHost host = find();
     return host == null ? Registry.builtIn() : host.sessionRegistry();
   }
 
   /** The picture of a value, in the session's palette if there is a session. */
   public static Picture picture(Structure value) {
-    ScriptHost host = CURRENT.get();
+    ScriptHost host = find();
     return host == null ? Picture.of(value) : Picture.of(value).palette(host.palette());
   }
 
   /** Saves a picture, and lets the session's report have it. */
   public static void save(Drawable picture, Path typed) {
     picture.save(resolve(typed, Access.WRITE));
-    ScriptHost host = CURRENT.get();
+    ScriptHost host = find();
     if (host != null) {
       host.drew(picture, typed);
     }
@@ -74,6 +83,17 @@ public abstract class ScriptHost implements AutoCloseable {
   public final ScriptHost open() {
     outer = CURRENT.getAndSet(this);
     return this;
+  }
+
+  /** Makes this the host of some work on the present thread alone. */
+  public final <T> T onThisThread(Supplier<T> work) {
+    ScriptHost before = OF_THREAD.get();
+    OF_THREAD.set(this);
+    try {
+      return work.get();
+    } finally {
+      OF_THREAD.set(before);
+    }
   }
 
   /** Steps back, unless the script was left behind and a later one has taken over. */

@@ -1,5 +1,7 @@
 package org.bmgsh.shell.commands;
 
+import org.bmgsh.shell.commands.definitions.DefineCommand;
+import org.bmgsh.shell.commands.definitions.DefinitionRunner;
 import org.bmgsh.shell.commands.derive.BmgCommand;
 import org.bmgsh.shell.commands.derive.BoundsCommand;
 import org.bmgsh.shell.commands.derive.ComponentsCommand;
@@ -78,7 +80,7 @@ public final class Commands {
   private Commands() {}
 
   public static Catalog catalog() {
-    return new Catalog()
+    return new Catalog(DefinitionRunner::new)
         .group("Objects")
         .add("new", NewCommand.class)
         .add("copy", CopyCommand.class)
@@ -138,6 +140,7 @@ public final class Commands {
         .add("random", RandomCommand.class)
         .add("census", CensusCommand.class)
         .add("search", SearchCommand.class)
+        .add("define", DefineCommand.class)
         .add("each", EachCommand.class)
         .add("groovy", GroovyCommand.class)
         .add("run", RunCommand.class)

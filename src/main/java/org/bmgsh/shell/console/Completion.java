@@ -22,6 +22,8 @@ import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.shell.words.RegistryChoices;
+import org.bmgsh.workspace.internal.state.Definition;
+import org.bmgsh.workspace.internal.state.Definitions;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -121,6 +123,8 @@ record Completion(Session session) implements Completer {
       case "OBJECT", "A", "B", "NETWORK", "GRAPH", "GLOB" -> session.desk().names();
       case "V", "X", "Y", "Z", "X Y" ->
           object == null ? List.of() : vertices(session.desk().getAt(object));
+      case "DEFINITION" ->
+          Definitions.of(session.desk().state()).all().stream().map(Definition::name).toList();
       case "COLOR" ->
           object == null ? List.of() : Raw.labels(session.desk().getAt(object)).colors();
       default ->

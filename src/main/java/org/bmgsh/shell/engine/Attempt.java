@@ -83,11 +83,12 @@ public final class Attempt implements Runnable {
     CommandInputs trace = new CommandInputs(step, replayer, searches);
     try (Invocation invocation = Invocation.of(session.catalog(), statement);
         FileReads reads = new FileReads(step, place, outer, session.originals())) {
-      effect = invocation.action().effect();
       StepScope scope = new StepScope(step, trace, reads, stepRun.results());
       Setting setting =
           new Setting(scope, new Seeds(trace::seed, 0), desk, place, session.screen());
-      Result outcome = new Context(session, setting, invocation, null).run();
+      Context context = new Context(session, setting, invocation, null);
+      Result outcome = context.run();
+      effect = context.effect();
       if (outcome.ok()) {
         trace.warnings().forEach(outcome::warn);
         matched = trace.matched();

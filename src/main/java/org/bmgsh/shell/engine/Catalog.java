@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Spelling;
+import org.bmgsh.workspace.internal.state.Interpreter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -50,7 +52,17 @@ public final class Catalog {
   }
 
   private final Map<String, Item> items = new LinkedHashMap<>();
+  private final Function<Context, Interpreter> interpreters;
   private String group = "";
+
+  /** A catalog without commands, and who runs the user's definitions for a top-level command. */
+  public Catalog(Function<Context, Interpreter> interpreters) {
+    this.interpreters = interpreters;
+  }
+
+  Interpreter interpreterFor(Context command) {
+    return interpreters.apply(command);
+  }
 
   /** Starts a group; the commands added from now on belong to it. */
   public Catalog group(String title) {

@@ -7,6 +7,7 @@ import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.workspace.internal.state.Interpreter;
 import org.bmgsh.workspace.internal.state.SessionWorkspace;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
 import org.bmgsh.workspace.internal.state.State;
@@ -22,6 +23,7 @@ public final class Context {
   private final Invocation invocation;
   private final int depth;
   private final FileAccess files;
+  private final Interpreter interpreter;
 
   /** Null without {@code --short-names}. */
   private final @Nullable NameShortener shortener;
@@ -34,6 +36,8 @@ public final class Context {
     depth = outer == null ? 0 : outer.depth + 1;
     shortener = invocation.wantsShortNames() ? new NameShortener() : null;
     files = new FileAccess(this, outer == null ? null : outer.files);
+    interpreter = outer == null ? session.catalog().interpreterFor(this) : outer.interpreter;
+    setting.desk().interpretWith(interpreter);
   }
 
   Result run() {
@@ -172,6 +176,14 @@ public final class Context {
 
   SearchTrace searches() {
     return scope().trace().searches();
+  }
+
+  /** What the command has done to the session. One that ran a definition cannot be repeated. */
+  Action.Effect effect() {
+    Action.Effect stated = invocation.action().effect();
+    return stated == Action.Effect.REPEATABLE && interpreter.hasRun()
+        ? Action.Effect.ORDINARY
+        : stated;
   }
 
   int depth() {

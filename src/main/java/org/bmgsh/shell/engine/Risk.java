@@ -6,6 +6,7 @@ public enum Risk {
   WRITES_FILE("writes a file"),
   WRITES_OUTPUT("writes to standard output"),
   RUNS_FILE("runs another file"),
+  TRUSTS_CODE("trusts Groovy from a file"),
   TRUSTS_LOG("trusts another log");
 
   private final String words;

@@ -1,8 +1,11 @@
 package org.bmgsh.shell.engine;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.bmgsh.script.internal.GroovyEngine;
+import org.bmgsh.workspace.internal.state.Definition;
+import org.bmgsh.workspace.internal.state.Definitions;
 
 /** What a command that runs Groovy needs from its session. */
 public final class ScriptAccess {
@@ -20,6 +23,14 @@ public final class ScriptAccess {
   public GroovyEngine groovy() {
     session.requireTrust(Risk.GROOVY);
     return session.groovy();
+  }
+
+  /** Stores definitions as trusted. Only the user, or a log that is trusted, can say so. */
+  public void trust(List<Definition> definitions) {
+    session.requireTrust(Risk.TRUSTS_CODE);
+    for (Definition definition : definitions) {
+      context.desk().change(state -> Definitions.of(state).trusting(definition).storedIn(state));
+    }
   }
 
   /** The result of the line before, at the console or in the file that is being run. */

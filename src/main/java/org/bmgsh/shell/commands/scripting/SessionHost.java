@@ -106,10 +106,12 @@ public final class SessionHost extends ScriptHost {
         objects);
   }
 
-  private static SessionWorkspace deskWith(Structure subject) {
+  /** A workspace with one object, and with the session's definitions and palette. */
+  private SessionWorkspace deskWith(Structure subject) {
     String name = subject.kind().toString();
+    State empty = State.EMPTY.withAttachments(context.desk().state().attachments());
     return new SessionWorkspace(
-        Timeline.startingAt(State.EMPTY.with(name, Entry.own(subject)).using(name)));
+        Timeline.startingAt(empty.with(name, Entry.own(subject)).using(name)));
   }
 
   /** {@code colorRegex: 'x'} is --color-regex x, true a flag, and a list the option for each. */

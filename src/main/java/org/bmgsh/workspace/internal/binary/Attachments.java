@@ -57,9 +57,10 @@ public final class Attachments {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Attachments them
-        && tags().equals(them.tags())
-        && clashes(them).isEmpty();
+    return this == other
+        || (other instanceof Attachments them
+            && tags().equals(them.tags())
+            && clashes(them).isEmpty());
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.bmgsh.workspace.internal.binary.BinaryReader;
 import org.bmgsh.workspace.internal.binary.BinaryWriter;
 import org.bmgsh.workspace.internal.binary.FormatHeader;
 import org.bmgsh.workspace.internal.binary.Sha256;
+import org.bmgsh.workspace.internal.state.Definitions;
 import org.bmgsh.workspace.internal.state.State;
 
 /** All objects in one file: a header line, the deflated state, and the SHA-256 of both. */
@@ -39,7 +40,7 @@ public final class WorkspaceFile {
           try {
             DeflaterOutputStream packed = new DeflaterOutputStream(summed, deflater, 1 << 14);
             BinaryWriter out = new BinaryWriter(packed);
-            StateCodec.write(State.EMPTY, state, out);
+            StateCodec.write(State.EMPTY, distrusted(state), out);
             out.flush();
             packed.finish();
           } finally {
@@ -57,13 +58,18 @@ public final class WorkspaceFile {
         throw damaged(file, "its checksum does not match; it was cut short or changed");
       }
       try (InputStream unpacked = new InflaterInputStream(in)) {
-        return StateCodec.read(State.EMPTY, new BinaryReader(unpacked), format);
+        return distrusted(StateCodec.read(State.EMPTY, new BinaryReader(unpacked), format));
       } catch (IOException | BmgException e) {
         throw damaged(file, String.valueOf(e.getMessage()));
       }
     } catch (IOException e) {
       throw FileErrors.cannot("read", file, e);
     }
+  }
+
+  /** Anyone can write a file, so it cannot say that its definitions are to be trusted. */
+  private static State distrusted(State state) {
+    return Definitions.of(state).distrusted().storedIn(state);
   }
 
   private static boolean checksumHolds(Path file) throws IOException {

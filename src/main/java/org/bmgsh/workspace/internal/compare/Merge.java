@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
+import org.bmgsh.workspace.internal.state.Definitions;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
@@ -22,7 +23,7 @@ import org.bmgsh.workspace.internal.state.State;
  */
 public record Merge(State state, List<String> replaced, boolean detailsOnly) {
   public static Merge of(State here, State incoming) {
-    State next = here;
+    State next = new Definitions(here.attachments().plus(incoming.attachments())).storedIn(here);
     List<String> replaced = new ArrayList<>();
     Map<Object, String> kept = new LinkedHashMap<>(); // By the version that each has here.
     boolean detailsOnly = true;
@@ -48,9 +49,13 @@ public record Merge(State state, List<String> replaced, boolean detailsOnly) {
     }
     next = next.redirected(kept);
     for (String tag : here.attachments().clashes(incoming.attachments())) {
-      if (!SpeciesPalette.isItsTag(tag)) {
+      if (!SpeciesPalette.isItsTag(tag) && !Definitions.isItsTag(tag)) {
         replaced.add("the workspace's " + tag);
       }
+    }
+    for (String name : Definitions.of(here).clashes(Definitions.of(incoming))) {
+      replaced.add("the definition " + name);
+      detailsOnly = false;
     }
     SpeciesPalette ours = SpeciesPalette.of(here);
     SpeciesPalette others = SpeciesPalette.of(incoming);
@@ -58,7 +63,6 @@ public record Merge(State state, List<String> replaced, boolean detailsOnly) {
       replaced.add("the palette's " + species);
       detailsOnly = false;
     }
-    next = next.withAttachments(here.attachments().plus(incoming.attachments()));
     next = ours.plus(others).storedIn(next);
     String current = incoming.current();
     return new Merge(current == null ? next : next.using(current), replaced, detailsOnly);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SessionWorkspace implements Workspace {
   private Timeline timeline;
   private State state;
+  private volatile @Nullable Interpreter interpreter;
 
   public SessionWorkspace(Timeline timeline) {
     this.timeline = timeline;
@@ -26,7 +27,13 @@ public final class SessionWorkspace implements Workspace {
 
   /** The matchings and classes that commands on this workspace can name. */
   public Registry registry() {
-    return Registry.builtIn();
+    Interpreter present = interpreter;
+    return present == null ? Registry.builtIn() : present.registry(Definitions.of(state()));
+  }
+
+  /** Each command that runs on this workspace says who runs the definitions in it. */
+  public void interpretWith(Interpreter replacement) {
+    interpreter = replacement;
   }
 
   public synchronized void change(UnaryOperator<State> change) {

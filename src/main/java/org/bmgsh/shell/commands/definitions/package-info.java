@@ -1,0 +1,5 @@
+/** The user's own matchings, classes and moves. */
+@NullMarked
+package org.bmgsh.shell.commands.definitions;
+
+import org.jspecify.annotations.NullMarked;
