@@ -18,7 +18,8 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Verdict;
@@ -75,15 +76,20 @@ public final class EditReport {
    * @throws BmgException if they are of different kinds
    */
   public static EditReport between(Structure before, Structure after) {
-    return of(before, after, false);
+    return between(before, after, Matching.STRICT);
+  }
+
+  /** The same, where a network stands for its matches by any matching. */
+  public static EditReport between(Structure before, Structure after, MatchRule matching) {
+    return of(before, after, matching, false);
   }
 
   /** The same within some milliseconds: whatever would take longer is left out. */
   public static EditReport quick(Structure before, Structure after) {
-    return of(before, after, true);
+    return of(before, after, Matching.STRICT, true);
   }
 
-  private static EditReport of(Structure from, Structure to, boolean quick) {
+  private static EditReport of(Structure from, Structure to, MatchRule matching, boolean quick) {
     if (from.kind() != to.kind()) {
       throw new BmgException("A " + from.kind() + " cannot be compared with a " + to.kind() + ".");
     }
@@ -96,9 +102,9 @@ public final class EditReport {
       } else if (quick && (hasManyMatches(one) || hasManyMatches(other))) {
         return new EditReport(Scope.TOO_LARGE);
       }
-      return ofGraphs(from, to, true, quick);
+      return ofGraphs(from, to, matching, true, quick);
     }
-    return ofGraphs(from, to, !quick || size <= QUICK_DIGRAPH, quick);
+    return ofGraphs(from, to, matching, !quick || size <= QUICK_DIGRAPH, quick);
   }
 
   /** Judged without the BMG: under a wide vertex, nearly all pairs can be matches. */
@@ -113,9 +119,10 @@ public final class EditReport {
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing values would take a pass over them.
-  private static EditReport ofGraphs(Structure old, Structure edited, boolean arcs, boolean quick) {
-    Structure from = old instanceof Network network ? BestMatches.bmg(network) : old;
-    Structure to = edited instanceof Network network ? BestMatches.bmg(network) : edited;
+  private static EditReport ofGraphs(
+      Structure old, Structure edited, MatchRule matching, boolean arcs, boolean quick) {
+    Structure from = old instanceof Network network ? matching.bmg(network) : old;
+    Structure to = edited instanceof Network network ? matching.bmg(network) : edited;
     EditReport report = new EditReport(arcs ? Scope.COMPARED : Scope.TOO_LARGE);
     boolean undirected = from.kind() == Kind.GRAPH;
     if (arcs) {

@@ -13,8 +13,12 @@ public enum Membership {
   UNDECIDED;
 
   /** Of a verdict. */
-  static Membership of(Verdict verdict) {
-    return verdict.answer().map(holds -> holds ? IN : OUT).orElse(UNDECIDED);
+  public static Membership of(Verdict verdict) {
+    return verdict.answer().map(Membership::of).orElse(UNDECIDED);
+  }
+
+  static Membership of(boolean holds) {
+    return holds ? IN : OUT;
   }
 
   /** Whether it is a member; empty if that is undecided. */

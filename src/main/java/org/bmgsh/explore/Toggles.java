@@ -2,9 +2,14 @@ package org.bmgsh.explore;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bmgsh.explore.internal.pairs.SortedPairs;
 import org.bmgsh.explore.internal.toggles.ArcRemovals;
 import org.bmgsh.explore.internal.toggles.ClassFlips;
@@ -12,14 +17,20 @@ import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
+import org.bmgsh.graph.internal.work.Parallel;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Verdict;
 
@@ -54,15 +65,21 @@ public final class Toggles {
    * the steps of a few {@linkplain Recognition#check(ColoredDigraph, GraphClass, double) checks}.
    */
   public static Toggles of(ColoredDigraph g, GraphClass graphClass, double effort) {
-    requireRoom(g.coloring());
-    Verdict now = Recognition.check(g, graphClass, effort);
-    return ofPairs(Membership.of(now), g.coloring(), ClassFlips.of(g, now, effort), false);
+    return of((Structure) g, (GraphRule) graphClass, effort);
   }
 
   /** The same for the edges of a graph, and the class of RBMGs. */
   public static Toggles of(ColoredGraph h) {
-    requireRoom(h.coloring());
-    return ofPairs(Membership.of(Recognition.rbmg(h)), h.coloring(), ClassFlips.of(h), true);
+    return of(h, GraphClass.RBMG, 1);
+  }
+
+  /** The same for the arcs of a digraph or the edges of a graph, and any class. */
+  public static Toggles of(Structure value, GraphRule rule, double effort) {
+    requireRoom(value.coloring());
+    Verdict now = rule.check(value, effort);
+    boolean undirected = value.kind() == Kind.GRAPH;
+    return ofPairs(
+        Membership.of(now), value.coloring(), ClassFlips.of(value, now, effort), undirected);
   }
 
   /** For each arc that can go with the leaves and the one root kept, whether the BMG stays. */
@@ -83,6 +100,73 @@ public final class Toggles {
         counted(pairs, size, u -> spare.apply(u).filter(v -> removals.keeps(u, v))),
         counted(pairs, size, u -> spare.apply(u).filter(v -> !removals.keeps(u, v))),
         List.of());
+  }
+
+  /** The same for any matching. A removal must also leave the network in a class. */
+  public static Toggles of(Network network, MatchRule matching, NetworkRule within) {
+    if (matching instanceof Matching builtIn) {
+      Toggles plain = of(network, builtIn);
+      return within.parts().isEmpty()
+          ? plain
+          : sorted(
+              network,
+              plain,
+              plain.keeps,
+              Membership.IN,
+              left -> Membership.of(within.contains(left)));
+    }
+    ColoredDigraph matches = matching.bmg(network);
+    return tested(
+        network,
+        Membership.IN,
+        left -> Membership.of(within.contains(left) && matching.bmg(left).equals(matches)));
+  }
+
+  /** For each arc that can go, whether the matches of the network are then in a class. */
+  public static Toggles of(Network network, MatchRule matching, GraphRule rule, double effort) {
+    Function<Network, Membership> test =
+        left -> Membership.of(Recognition.check(left, matching, rule, effort));
+    return tested(network, test.apply(network), test);
+  }
+
+  private static Toggles tested(
+      Network network, Membership now, Function<Network, Membership> test) {
+    Toggles plain = of(network);
+    return sorted(network, plain, plain.removals().toList(), now, test);
+  }
+
+  /** The removals of some toggles anew: the candidates as a test says, and all others as breaks. */
+  private static Toggles sorted(
+      Network network,
+      Toggles all,
+      Collection<Arc> candidates,
+      Membership now,
+      Function<Network, Membership> test) {
+    List<Arc> tried = List.copyOf(candidates);
+    Map<Arc, Membership> answers = new ConcurrentHashMap<>();
+    Parallel.forEach(
+        "removals",
+        tried.size(),
+        () ->
+            i -> {
+              Arc arc = tried.get(i);
+              answers.put(arc, test.apply(network.withoutArc(arc.source(), arc.target())));
+            });
+    Function<Membership, List<Arc>> with =
+        answer ->
+            all.removals()
+                .filter(arc -> answers.getOrDefault(arc, Membership.OUT) == answer)
+                .toList();
+    return new Toggles(
+        now,
+        with.apply(Membership.IN),
+        with.apply(Membership.OUT),
+        with.apply(Membership.UNDECIDED));
+  }
+
+  private Stream<Arc> removals() {
+    return Stream.concat(keeps.stream(), breaks.stream())
+        .sorted(Comparator.comparing(Arc::source).thenComparing(Arc::target));
   }
 
   private static void requireRoom(Coloring coloring) {

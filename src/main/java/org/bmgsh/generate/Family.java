@@ -29,6 +29,7 @@ import org.bmgsh.graph.internal.names.Names;
 import org.bmgsh.graph.internal.work.Parallel;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Interval;
 import org.bmgsh.recognize.Recognition;
 
@@ -82,16 +83,23 @@ public final class Family<T extends Structure> {
    * ends the listing with a {@link BmgException}.
    */
   public static Family<?> of(Coloring coloring, GraphClass graphClass) {
-    return switch (graphClass) {
-      case BMG -> bmgs(coloring);
-      case RBMG -> rbmgs(coloring);
-      case WEAK -> weakBmgs(coloring);
-      case TREE -> treeBmgs(coloring);
-      case QUASI -> quasiBmgs(coloring);
-      case BINARY_TREE -> binaryTreeBmgs(coloring);
-      case GALLED_TREE, TREE_CHILD, UNIQUE_LCA ->
-          withSicorArcs(coloring).filter(g -> Recognition.check(g, graphClass).holds());
-    };
+    return of(coloring, (GraphRule) graphClass);
+  }
+
+  /** The same for any class. */
+  public static Family<?> of(Coloring coloring, GraphRule rule) {
+    return candidates(coloring, rule).filter(member -> rule.check(member, 1).holds());
+  }
+
+  /**
+   * The properly colored digraphs, or graphs, among which a class lies. In a class of BMGs or RBMGs
+   * the arcs or edges at sicors are not left to choice.
+   */
+  public static Family<?> candidates(Coloring coloring, GraphRule rule) {
+    if (rule.isOfGraphs()) {
+      return graphs(coloring, rule.liesIn(GraphClass.RBMG));
+    }
+    return rule.liesIn(GraphClass.BMG) ? withSicorArcs(coloring) : digraphs(coloring);
   }
 
   /** The BMGs of networks. */
@@ -121,13 +129,16 @@ public final class Family<T extends Structure> {
 
   /** The RBMGs of networks. */
   public static Family<ColoredGraph> rbmgs(Coloring coloring) {
+    return graphs(coloring, true).filter(h -> Recognition.rbmg(h).holds());
+  }
+
+  private static Family<ColoredGraph> graphs(Coloring coloring, boolean sicorsJoined) {
     return new Family<>(
-            new Source<>(
-                coloring,
-                Interval.ofRbmgs(coloring).log2(),
-                distinct -> new GraphSpace(coloring, false, true, distinct),
-                rows -> Raw.graph(coloring, rows)))
-        .filter(h -> Recognition.rbmg(h).holds());
+        new Source<>(
+            coloring,
+            sicorsJoined ? Interval.ofRbmgs(coloring).log2() : Raw.pairsAcrossColors(coloring) / 2,
+            distinct -> new GraphSpace(coloring, false, sicorsJoined, distinct),
+            rows -> Raw.graph(coloring, rows)));
   }
 
   /**

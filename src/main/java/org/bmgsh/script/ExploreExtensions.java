@@ -20,6 +20,8 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.workspace.Workspace;
 import org.bmgsh.workspace.internal.compare.VertexRenaming;
 
@@ -41,7 +43,17 @@ public final class ExploreExtensions {
 
   /** {@code g.toggles('tree')}: the same for a class. */
   public static Toggles toggles(ColoredDigraph self, String graphClass) {
-    return Toggles.of(self, RecognitionExtensions.named(GraphClass.values(), graphClass));
+    return Toggles.of(self, RecognitionExtensions.classFor(self, graphClass), 1);
+  }
+
+  /** {@code h.toggles('weak')}. */
+  public static Toggles toggles(ColoredGraph self, String graphClass) {
+    return Toggles.of(self, RecognitionExtensions.classFor(self, graphClass), 1);
+  }
+
+  /** {@code n.toggles('weak')}: by the name of any matching. */
+  public static Toggles toggles(Network self, String matching) {
+    return Toggles.of(self, ScriptHost.registry().matching(matching), NetworkRule.any());
   }
 
   /** {@code g.toggles(GraphClass.TREE)}. */

@@ -8,8 +8,10 @@ import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.match.Reason;
+import org.bmgsh.script.internal.ScriptHost;
 
 /** Questions to a network, as its methods. See {@link BestMatches}. */
 public final class MatchExtensions {
@@ -23,6 +25,16 @@ public final class MatchExtensions {
   /** {@code n.bmg(WEAK)}. */
   public static ColoredDigraph bmg(Network self, Matching matching) {
     return BestMatches.bmg(self, matching);
+  }
+
+  /** {@code n.bmg('weak')}: by the name of any matching. */
+  public static ColoredDigraph bmg(Network self, String matching) {
+    return ScriptHost.registry().matching(matching).bmg(self);
+  }
+
+  /** {@code n.rbmg('weak')}. */
+  public static ColoredGraph rbmg(Network self, String matching) {
+    return bmg(self, matching).reciprocalPart();
   }
 
   /** {@code n.rbmg()}. */
@@ -60,14 +72,23 @@ public final class MatchExtensions {
     return BestMatches.of(self, x, matching);
   }
 
-  /** {@code n.bestMatches('x', 'B')}. */
+  /** {@code n.bestMatches('x', 'B')}. A name that is no color of it may be a matching's. */
   public static List<String> bestMatches(Network self, String x, String color) {
-    return bestMatches(self, x, color, Matching.STRICT);
+    return ScriptHost.registry()
+        .find(MatchRule.class, color)
+        .filter(matching -> !self.coloring().colors().contains(color))
+        .map(matching -> matching.matchesOf(self, x))
+        .orElseGet(() -> bestMatches(self, x, color, Matching.STRICT));
   }
 
   /** {@code n.bestMatches('x', 'B', WEAK)}. */
   public static List<String> bestMatches(Network self, String x, String color, Matching matching) {
-    return bestMatches(self, x, matching).stream()
+    return bestMatches(self, x, color, matching.id());
+  }
+
+  /** {@code n.bestMatches('x', 'B', 'weak')}. */
+  public static List<String> bestMatches(Network self, String x, String color, String matching) {
+    return ScriptHost.registry().matching(matching).matchesOf(self, x).stream()
         .filter(Set.copyOf(self.coloring().verticesOf(color))::contains)
         .toList();
   }
@@ -80,6 +101,11 @@ public final class MatchExtensions {
   /** {@code n.why('x', 'y', WEAK)}. */
   public static Reason why(Network self, String x, String y, Matching matching) {
     return BestMatches.why(self, x, y, matching);
+  }
+
+  /** {@code n.why('x', 'y', 'weak')}. */
+  public static Reason why(Network self, String x, String y, String matching) {
+    return ScriptHost.registry().matching(matching).why(self, x, y);
   }
 
   /** Makes {@code if (n.why('x', 'y'))} ask whether it holds. */

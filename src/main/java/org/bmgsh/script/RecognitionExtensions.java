@@ -6,16 +6,18 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
-import org.bmgsh.recognize.NetworkClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.NetworkShape;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Repair;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
+import org.bmgsh.script.internal.ScriptHost;
 import org.jspecify.annotations.Nullable;
 
 /** Verdicts and repair, as methods of digraphs and graphs. See {@link Recognition}. */
@@ -27,14 +29,14 @@ public final class RecognitionExtensions {
     return Recognition.bmg(self);
   }
 
-  /** {@code g.check('weak')}: whether it is in a {@link GraphClass}. */
+  /** {@code g.check('weak')}: whether it is in a class. Names combine, as in 'binary,weak'. */
   public static Verdict check(ColoredDigraph self, String graphClass) {
-    return Recognition.check(self, named(GraphClass.values(), graphClass));
+    return check(self, graphClass, 1);
   }
 
   /** {@code g.check(WEAK)}. */
   public static Verdict check(ColoredDigraph self, Matching matching) {
-    return matching == Matching.WEAK ? Recognition.weak(self) : Recognition.bmg(self);
+    return check(self, matching.id());
   }
 
   /** {@code g.check(GraphClass.TREE)}. */
@@ -44,7 +46,7 @@ public final class RecognitionExtensions {
 
   /** {@code g.check('tree-child', 10)}: the same, with an effort for the search. */
   public static Verdict check(ColoredDigraph self, String graphClass, double effort) {
-    return Recognition.check(self, named(GraphClass.values(), graphClass), effort);
+    return classFor(self, graphClass).check(self, effort);
   }
 
   /** {@code n.check()}: the verdict on its BMG. */
@@ -54,7 +56,22 @@ public final class RecognitionExtensions {
 
   /** {@code n.check('tree')}: whether its BMG is in a class. */
   public static Verdict check(Network self, String graphClass) {
-    return Recognition.check(self, named(GraphClass.values(), graphClass), 1);
+    return check(self, graphClass, 1);
+  }
+
+  /** {@code n.check('tree-child', 10)}. */
+  public static Verdict check(Network self, String graphClass, double effort) {
+    return Recognition.check(self, Matching.STRICT, classFor(self, graphClass), effort);
+  }
+
+  /** {@code h.check('weak')}: whether it is the reciprocal part of a member of a class. */
+  public static Verdict check(ColoredGraph self, String graphClass) {
+    return check(self, graphClass, 1);
+  }
+
+  /** {@code h.check('tree-child', 10)}. */
+  public static Verdict check(ColoredGraph self, String graphClass, double effort) {
+    return classFor(self, graphClass).check(self, effort);
   }
 
   /** {@code g.leastResolvedTree()}: that tree, or null if no tree explains it. */
@@ -67,9 +84,9 @@ public final class RecognitionExtensions {
     return NetworkShape.of(self);
   }
 
-  /** {@code n.isIn('tree-child')}: whether it is in a {@link NetworkClass}. */
+  /** {@code n.isIn('tree-child')}: whether it is in a class, or in all of 'binary,level-2'. */
   public static boolean isIn(Network self, String networkClass) {
-    return NetworkShape.of(self).is(named(NetworkClass.values(), networkClass));
+    return ScriptHost.registry().networks(networkClass).contains(self);
   }
 
   /** {@code h.check()}: whether it is an RBMG. */
@@ -109,13 +126,12 @@ public final class RecognitionExtensions {
 
   /** {@code g.repair('tree')}: a near member of a class; for rbmg, near the reciprocal part. */
   public static Repair<?> repair(ColoredDigraph self, String graphClass) {
-    return switch (named(GraphClass.values(), graphClass)) {
-      case BMG -> Repair.toBmg(self);
-      case RBMG -> Repair.toRbmg(self.reciprocalPart());
-      case WEAK -> Repair.toWeakBmg(self);
-      case TREE -> Repair.toTreeBmg(self);
-      default -> throw new BmgException("There is no repair for " + graphClass + ".");
-    };
+    return repair(self, graphClass, 1);
+  }
+
+  /** {@code g.repair('tree', 10)}: the same, with an effort for the search. */
+  public static Repair<?> repair(ColoredDigraph self, String graphClass, double effort) {
+    return classFor(self, graphClass).repair(self, effort);
   }
 
   /** {@code g.repair(WEAK)}. */
@@ -133,8 +149,12 @@ public final class RecognitionExtensions {
     return Recognition.lift(self);
   }
 
-  static <T> T named(T[] classes, String name) {
-    return named("class", classes, name);
+  static <T> T named(T[] choices, String name) {
+    return named("choice", choices, name);
+  }
+
+  static GraphRule classFor(Structure value, String names) {
+    return ScriptHost.registry().graphClass(names, value.kind());
   }
 
   static <T> T named(String kind, T[] choices, String name) {

@@ -2,16 +2,15 @@ package org.bmgsh.explore.internal.toggles;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Raw;
-import org.bmgsh.graph.internal.work.Parallel;
-import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
@@ -24,50 +23,44 @@ import org.bmgsh.recognize.Violation;
  * @param undecided those on which the class's test gave up
  */
 public record ClassFlips(Flips keeps, Flips undecided) {
-  /** For the flips of edges, in both directions. */
-  public static ClassFlips of(ColoredGraph h) {
-    return new ClassFlips(SicorFlips.rbmg(h), new Flips(h.vertexCount()));
-  }
+  /** The classes of digraphs whose flips take less than a test each, with their algorithms. */
+  private static final Map<GraphRule, BiFunction<ColoredDigraph, Verdict, Flips>> QUICK =
+      Map.of(
+          GraphClass.BMG, (g, now) -> SicorFlips.bmg(g),
+          GraphClass.RBMG, (g, now) -> SicorFlips.reciprocal(g),
+          GraphClass.WEAK, (g, now) -> WeakFlips.of(g),
+          GraphClass.TREE, (g, now) -> now.holds() ? TreeFlips.of(g) : mending(g, now),
+          GraphClass.BINARY_TREE,
+              (g, now) -> now.holds() ? Hourglasses.avoidedBy(g, TreeFlips.of(g)) : mending(g, now),
+          GraphClass.QUASI, (g, now) -> now.holds() ? toQuasiBmgs(g) : mending(g, now));
 
   /**
-   * Picks the algorithm.
+   * The flips of a digraph's arcs, or of a graph's edges in both directions.
    *
-   * @param now the verdict on the digraph as it is, for the class in question
+   * @param now the verdict on it as it is, for the class in question
    * @param effort for a class that takes a search
    */
-  public static ClassFlips of(ColoredDigraph g, Verdict now, double effort) {
-    Flips none = new Flips(g.vertexCount());
-    Function<ColoredDigraph, Optional<Boolean>> test =
-        flipped -> Recognition.check(flipped, now.graphClass()).answer();
-    return switch (now.graphClass()) {
-      case BMG -> new ClassFlips(SicorFlips.bmg(g), none);
-      case RBMG -> new ClassFlips(SicorFlips.reciprocal(g), none);
-      case WEAK -> new ClassFlips(WeakFlips.of(g), none);
-      case TREE ->
-          now.holds()
-              ? new ClassFlips(TreeFlips.of(g), none)
-              : recomputed(g, atViolation(g, now), test);
-      case BINARY_TREE ->
-          now.holds()
-              ? new ClassFlips(Hourglasses.avoidedBy(g, TreeFlips.of(g)), none)
-              : recomputed(g, atViolation(g, now), test);
-      case QUASI -> new ClassFlips(toQuasiBmgs(g, now, test), none);
-      case GALLED_TREE, TREE_CHILD, UNIQUE_LCA -> SearchedFlips.of(g, now, effort);
-    };
+  public static ClassFlips of(Structure value, Verdict now, double effort) {
+    Flips none = new Flips(value.vertexCount());
+    if (value instanceof ColoredGraph h && now.rule() == GraphClass.RBMG) {
+      return new ClassFlips(SicorFlips.rbmg(h), none);
+    }
+    BiFunction<ColoredDigraph, Verdict, Flips> quick = QUICK.get(now.rule());
+    return value instanceof ColoredDigraph g && quick != null
+        ? new ClassFlips(quick.apply(g, now), none)
+        : TestedFlips.of(value, now, effort);
   }
 
   /**
    * A quasi-BMG stays one when a gene loses its only match in a color. While no gene lacks a color,
    * it is one iff it is a tree BMG. Else the flips that keep the sets nested are tested.
    */
-  private static Flips toQuasiBmgs(
-      ColoredDigraph g, Verdict verdict, Function<ColoredDigraph, Optional<Boolean>> test) {
-    if (!verdict.holds()) {
-      return recomputed(g, atViolation(g, verdict), test).keeps;
-    }
+  private static Flips toQuasiBmgs(ColoredDigraph g) {
     SetNesting nesting = new SetNesting(g);
     Flips keeps =
-        Recognition.tree(g).holds() ? TreeFlips.of(g) : recomputed(g, nesting.keptBy(), test).keeps;
+        Recognition.tree(g).holds()
+            ? TreeFlips.of(g)
+            : passing(g, nesting.keptBy(), GraphClass.QUASI);
     nesting.addLastMatches(keeps);
     return keeps;
   }
@@ -76,7 +69,7 @@ public record ClassFlips(Flips keeps, Flips undecided) {
    * Outside a class of trees, only a flip among the genes of a violation, or into the color that
    * one lacks, can help. Such a flip mends no second violation.
    */
-  private static Flips atViolation(ColoredDigraph g, Verdict verdict) {
+  private static Flips mending(ColoredDigraph g, Verdict verdict) {
     Flips candidates = new Flips(g.vertexCount());
     Iterator<Violation> violations = verdict.violations().iterator();
     Violation first = violations.next();
@@ -92,42 +85,10 @@ public record ClassFlips(Flips keeps, Flips undecided) {
         }
       }
     }
-    return candidates;
+    return passing(g, candidates, verdict.rule());
   }
 
-  /** Runs the test on each candidate, on all cores. A flipped digraph shares all other rows. */
-  static ClassFlips recomputed(
-      ColoredDigraph g, Flips candidates, Function<ColoredDigraph, Optional<Boolean>> test) {
-    return recomputed(g, candidates, (flipped, arc) -> test.apply(flipped));
-  }
-
-  /** The same for a test that is also told the arc. */
-  static ClassFlips recomputed(
-      ColoredDigraph g, Flips candidates, BiFunction<ColoredDigraph, Arc, Optional<Boolean>> test) {
-    int n = g.vertexCount();
-    ClassFlips flips = new ClassFlips(new Flips(n), new Flips(n));
-    List<String> names = g.vertices();
-    Parallel.forEach(
-        "flips",
-        n,
-        () ->
-            x ->
-                candidates
-                    .targets(x)
-                    .forEach(
-                        y -> {
-                          Arc arc = new Arc(names.get(x), names.get(y));
-                          Optional<Boolean> holds =
-                              test.apply(flipped(g, arc.source(), arc.target()), arc);
-                          if (holds.orElse(true)) {
-                            (holds.isPresent() ? flips.keeps : flips.undecided).add(x, y);
-                          }
-                        }));
-    return flips;
-  }
-
-  private static ColoredDigraph flipped(ColoredDigraph g, String x, String y) {
-    Work.checkpoint();
-    return g.hasArc(x, y) ? g.withoutArc(x, y) : g.withArc(x, y);
+  private static Flips passing(ColoredDigraph g, Flips candidates, GraphRule rule) {
+    return TestedFlips.recomputed(g, candidates, (flipped, arc) -> rule.check(flipped, 1)).keeps;
   }
 }

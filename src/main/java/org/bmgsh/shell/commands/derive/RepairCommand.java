@@ -1,16 +1,19 @@
 package org.bmgsh.shell.commands.derive;
 
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Repair;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,8 +23,7 @@ import picocli.CommandLine.Option;
     description = "For weak and tree the edits come from a heuristic, and fewer may do.",
     footer = {"remove-arc y x; repair", "repair --class tree"})
 public final class RepairCommand extends ObjectAction {
-  @Option(names = "--class", description = "The class. Default: bmg, and rbmg for a graph.")
-  @Nullable GraphClass graphClass;
+  @Mixin ClassOptions classes = new ClassOptions();
 
   @Option(
       names = "--effort",
@@ -33,20 +35,16 @@ public final class RepairCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    GraphClass target = subject.classOr(graphClass);
+    Registry registry = context.desk().registry();
+    GraphRule target = classes.graphClass(registry, subject.value().kind());
     if (effort != 1 && target != GraphClass.TREE) {
       throw new BmgException("--effort is for `repair --class tree`; the others do not search.");
     }
-    Repair<?> repair =
-        switch (target) {
-          case BMG -> Repair.toBmg(subject.digraph());
-          case RBMG -> Repair.toRbmg(subject.graph(Matching.STRICT));
-          case WEAK -> Repair.toWeakBmg(subject.digraph());
-          case TREE -> Repair.toTreeBmg(subject.digraph(), effort);
-          default ->
-              throw new BmgException(
-                  "There is no repair for " + target + ". `repair --class tree` is the nearest.");
-        };
+    Structure given =
+        subject.value() instanceof Network network
+            ? classes.matchingToJudge(registry).bmg(network)
+            : subject.value();
+    Repair<?> repair = target.repair(given, effort);
     NamedObject made = store.result(context, subject, ".repaired", repair.result());
     long edits = (long) repair.added().size() + repair.removed().size();
     return context

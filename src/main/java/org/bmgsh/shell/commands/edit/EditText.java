@@ -1,10 +1,12 @@
 package org.bmgsh.shell.commands.edit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bmgsh.explore.EditReport;
 import org.bmgsh.explore.Membership;
 import org.bmgsh.graph.BmgException;
@@ -37,18 +39,34 @@ record EditText(EditReport report, NamedObject edited) {
     return facts;
   }
 
-  /** The start of a line, and then the classes entered, left, undecided and left out. */
+  /**
+   * The start of a line, and then the classes left and entered. The classes nest, so it names only
+   * the widest that was left and the narrowest that was entered.
+   */
   StyledLine headline(String start) {
     List<StyledLine.Span> spans = new ArrayList<>();
     spans.add(new StyledLine.Span(start, StyledLine.PLAIN));
-    addMoves(spans, report.left(), "No longer", "Leaves", StyledLine.RED);
-    addMoves(spans, report.entered(), "Now", "Enters", StyledLine.GREEN);
-    addUndecided(
-        spans,
-        report.after().keySet().stream()
-            .filter(asked -> report.before().get(asked) != report.after().get(asked))
-            .filter(asked -> !report.left().contains(asked) && !report.entered().contains(asked))
-            .toList());
+    boolean network = edited.value().kind() == Kind.NETWORK;
+    telling(report.left(), true)
+        .map(left -> (network ? " Its BMG is no longer " : " No longer ") + left.noun() + ".")
+        .ifPresent(text -> spans.add(new StyledLine.Span(text, StyledLine.RED)));
+    telling(report.entered(), false)
+        .map(
+            entered ->
+                (network ? " Its BMG is now " : " Now ")
+                    + (entered != GraphClass.BMG && report.entered().contains(GraphClass.BMG)
+                        ? "a BMG. It is even "
+                        : "")
+                    + entered.noun()
+                    + ".")
+        .ifPresent(text -> spans.add(new StyledLine.Span(text, StyledLine.GREEN)));
+    if (spans.size() == 1) {
+      addUndecided(
+          spans,
+          report.after().keySet().stream()
+              .filter(asked -> report.before().get(asked) != report.after().get(asked))
+              .toList());
+    }
     if (!report.leftOut().isEmpty()) {
       spans.add(
           new StyledLine.Span(" (Not tested at this size: the other classes.)", StyledLine.FAINT));
@@ -56,28 +74,15 @@ record EditText(EditReport report, NamedObject edited) {
     return new StyledLine(spans);
   }
 
-  /** The object's own class gets a sentence, and the others are named as --class takes them. */
-  private void addMoves(
-      List<StyledLine.Span> spans,
-      List<GraphClass> moved,
-      String state,
-      String verb,
-      String style) {
-    List<GraphClass> others = new ArrayList<>(moved);
-    GraphClass own = edited.classOr(null);
-    if (others.remove(own)) {
-      spans.add(new StyledLine.Span(" " + state + " " + own.noun() + ".", style));
-    }
-    if (!others.isEmpty()) {
-      boolean network = edited.value().kind() == Kind.NETWORK;
-      String sentence =
-          " %s the %s %s."
-              .formatted(
-                  network ? "Its BMG " + verb.toLowerCase(Locale.ROOT) : verb,
-                  others.size() == 1 ? "class" : "classes",
-                  Words.some(others, others.size()));
-      spans.add(new StyledLine.Span(sentence, style));
-    }
+  /** The widest or the narrowest of some classes. A class of BMGs goes before any other. */
+  private static Optional<GraphClass> telling(List<GraphClass> moved, boolean widest) {
+    Comparator<GraphClass> byWidth =
+        Comparator.comparingLong(
+            wider -> Stream.of(GraphClass.values()).filter(it -> it.liesIn(wider)).count());
+    return moved.stream()
+        .max(
+            Comparator.<GraphClass, Boolean>comparing(it -> it.liesIn(GraphClass.BMG))
+                .thenComparing(widest ? byWidth : byWidth.reversed()));
   }
 
   private static void addUndecided(List<StyledLine.Span> spans, List<GraphClass> classes) {

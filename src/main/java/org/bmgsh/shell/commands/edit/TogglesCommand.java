@@ -6,40 +6,44 @@ import java.util.Comparator;
 import java.util.List;
 import org.bmgsh.explore.Toggles;
 import org.bmgsh.graph.Arc;
-import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.commands.questions.ClassEffort;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     header = "Tries every single change of an arc, and tells which ones matter.",
     description =
         "Of a digraph or graph: each pair of different colors, and whether it is in the class once"
             + " that arc is added or removed. Of a network: each arc that can go with the leaves"
-            + " and one root kept, and whether the BMG stays. The rarer answer comes first.",
-    footer = {"toggles", "toggles --class tree", "toggles --on n"})
+            + " and one root kept, and whether the matches stay, and the network in the classes of"
+            + " --within; with --class, whether its matches are then in that class. The rarer"
+            + " answer comes first.",
+    footer = {
+      "toggles",
+      "toggles --class tree",
+      "toggles --within binary --weak",
+      "toggles --on n"
+    })
 public final class TogglesCommand extends ObjectAction {
   private static final int MOST_ROWS = 16;
 
-  @Option(names = "--class", description = "The class. Default: bmg, and rbmg for a graph.")
-  @Nullable GraphClass graphClass;
-
-  @Option(names = "--weak", description = "Asks whether a network's weak best matches stay.")
-  boolean weak;
+  @Mixin ClassOptions classes = new ClassOptions();
 
   @Mixin ClassEffort effort = new ClassEffort();
 
@@ -49,73 +53,75 @@ public final class TogglesCommand extends ObjectAction {
   @Override
   protected Result run(Context context, NamedObject subject) {
     Result result = context.result();
-    effort.of(subject.classOr(graphClass));
+    Registry registry = context.desk().registry();
+    GraphRule asked = classes.graphClass(registry, subject.value().kind());
     Toggles toggles =
-        subject.value() instanceof Network
-            ? ofNetwork(subject, result, context.all())
-            : ofGraph(subject, result, context.all());
+        subject.value() instanceof Network && (!classes.hasClass() || asked == GraphClass.BMG)
+            ? ofMatches(subject, registry, result, context.all())
+            : ofClass(subject, asked, classes.matching(registry), result, context.all());
     result.putArcs("keeps", toggles.keeps()).putArcs("breaks", toggles.breaks());
     return toggles.undecided().isEmpty()
         ? result
         : result.putArcs("undecided", toggles.undecided());
   }
 
-  private Toggles ofNetwork(NamedObject subject, Result result, boolean all) {
-    if (graphClass != null && graphClass != GraphClass.BMG) {
-      throw new BmgException(
-          "Of a network, toggles asks whether its BMG stays. For a class, run it on the digraph:"
-              + " `bmg --as g; toggles --on g --class "
-              + graphClass
-              + "`.");
-    }
-    Toggles toggles = Toggles.of(subject.network(), weak ? Matching.WEAK : Matching.STRICT);
-    String bmg = weak ? "weak BMG" : "BMG";
+  private Toggles ofMatches(NamedObject subject, Registry registry, Result result, boolean all) {
+    effort.of(GraphClass.BMG);
+    MatchRule matching = classes.matching(registry);
+    NetworkRule within = classes.within(registry);
+    Toggles toggles = Toggles.of(subject.network(), matching, within);
+    String bmg = matching.qualify("BMG");
     if (total(toggles) == 0) {
       result.line("No arc of " + subject.name() + " can go with its leaves and one root kept.");
       return toggles;
     }
     result.line(
-        "%s keeps its %s after %s of %s."
+        "%s keeps its %s%s after %s of %s."
             .formatted(
                 subject.name(),
                 bmg,
+                classes.hasWithin() ? " and is within " + within.id() : "",
                 Words.number(toggles.keeps().size()),
                 Words.count(total(toggles), "single removal")));
-    addTable(result, subject, toggles, bmg + " stays", all);
+    addTable(result, subject, toggles, classes.hasWithin() ? "both" : bmg + " stays", all);
     return toggles;
   }
 
-  private Toggles ofGraph(NamedObject subject, Result result, boolean all) {
-    if (weak) {
-      throw new BmgException("--weak is for a network. Did you mean --class weak?");
+  private Toggles ofClass(
+      NamedObject subject, GraphRule asked, MatchRule matching, Result result, boolean all) {
+    Toggles toggles;
+    String judged;
+    if (subject.value() instanceof Network network) {
+      toggles = Toggles.of(network, matching, asked, effort.of(asked));
+      judged = "The " + matching.qualify(asked.isOfGraphs() ? "RBMG" : "BMG") + " of ";
+    } else {
+      toggles = Toggles.of(subject.value(), asked, effort.of(asked));
+      boolean part = asked.isOfGraphs() && subject.value() instanceof ColoredDigraph;
+      judged = part ? "The reciprocal part of " : "";
     }
-    GraphClass asked = subject.classOr(graphClass);
-    Toggles toggles =
-        subject.value() instanceof ColoredGraph h && asked == GraphClass.RBMG
-            ? Toggles.of(h)
-            : Toggles.of(subject.digraph(), asked, effort.of(asked));
-    boolean part = asked == GraphClass.RBMG && subject.value() instanceof ColoredDigraph;
     String sentence =
         switch (toggles.now()) {
           case IN -> "%s is %s, and stays one after %s of %s.";
           case OUT -> "%s is not %s, and becomes one after %s of %s.";
-          case UNDECIDED -> "Whether %s is %s is undecided. It is one after %s of %s.";
+          case UNDECIDED -> "%s may or may not be %s, and is one after %s of %s.";
         };
     result
-        .put("class", asked.toString())
+        .put("class", asked.id())
         .line(
             sentence.formatted(
-                (part ? "The reciprocal part of " : "") + subject.name(),
+                judged + subject.name(),
                 asked.noun(),
                 Words.number(toggles.keeps().size()),
-                Words.count(total(toggles), "single flip")));
+                Words.count(
+                    total(toggles),
+                    subject.value() instanceof Network ? "single removal" : "single flip")));
     if (!toggles.undecided().isEmpty()) {
       result.line(
           "Undecided: "
               + Words.count(toggles.undecided().size(), "flip")
               + ". A larger --effort searches longer.");
     }
-    addTable(result, subject, toggles, asked.toString(), all);
+    addTable(result, subject, toggles, asked.id(), all);
     return toggles;
   }
 

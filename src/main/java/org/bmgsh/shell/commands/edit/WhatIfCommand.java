@@ -1,11 +1,21 @@
 package org.bmgsh.shell.commands.edit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.explore.EditReport;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.recognize.Recognition;
+import org.bmgsh.recognize.Verdict;
+import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.commands.questions.ClassEffort;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
@@ -14,9 +24,11 @@ import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,8 +36,13 @@ import picocli.CommandLine.Parameters;
     header = "Tells what an edit would change, and changes nothing.",
     description =
         "It gives the arcs gained and lost, and the classes entered and left; for a network, those"
-            + " of its BMG. Unlike an edit, it compares objects of any size.",
-    footer = {"whatif remove-arc x y", "whatif \"remove-arc x y; add-arc x y'\" --on g"})
+            + " of its BMG. Unlike an edit, it compares objects of any size. It also tells whether"
+            + " the object would be in the class that the options name.",
+    footer = {
+      "whatif remove-arc x y",
+      "whatif remove-arc x y --within binary --weak",
+      "whatif \"remove-arc x y; add-arc x y'\" --on g"
+    })
 public final class WhatIfCommand extends Action implements Invocation.Forwarding {
   @Parameters(
       paramLabel = "CMD",
@@ -38,6 +55,9 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
       paramLabel = "OBJECT",
       description = "The object, if not the current one.")
   @Nullable String on;
+
+  @Mixin ClassOptions classes = new ClassOptions();
+  @Mixin ClassEffort effort = new ClassEffort();
 
   @Override
   public boolean keepsOptions() {
@@ -54,9 +74,11 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
     Result result = context.result();
     TriedEdits tried = TriedEdits.of(context, on, edits(context), result::warn);
     String name = tried.after().name();
-    result.attach(
-        new Illustration(name, Picture.of(tried.after().value()).diff(tried.before(), name)));
-    return describe(result, tried.before(), tried.after());
+    Registry registry = context.desk().registry();
+    MatchRule matching = classes.matching(registry);
+    Picture picture = Picture.of(tried.after().value()).matching(matching);
+    result.attach(new Illustration(name, picture.diff(tried.before(), name)));
+    return describe(result, registry, tried.before(), tried.after());
   }
 
   private static List<Statement> edits(Context context) {
@@ -73,19 +95,61 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
     return edits;
   }
 
-  private static Result describe(Result result, Structure before, NamedObject after) {
-    EditReport report = EditReport.between(before, after.value());
+  private Result describe(Result result, Registry registry, Structure before, NamedObject after) {
+    MatchRule matching = classes.matching(registry);
+    boolean network = before instanceof Network;
+    EditReport report = EditReport.between(before, after.value(), matching);
     EditText text = new EditText(report, after);
-    result.line(text.headline(after.name() + " would have " + EditText.size(after.value()) + "."));
+    String by =
+        network && matching != Matching.STRICT
+            ? ", and is read by " + matching.qualify("best matches")
+            : "";
+    result.line(
+        text.headline(after.name() + " would have " + EditText.size(after.value()) + by + "."));
     text.addArcs(result, before);
     if (before instanceof Network old && !old.isFinished()) {
       result.line("  " + EditText.whatIsMissing(after.network()));
-    } else if (!(before instanceof Network) && report.before().equals(report.after())) {
+    } else if (!network && !classes.isGiven() && report.before().equals(report.after())) {
       result.line(StyledLine.of("  It enters and leaves no class.", StyledLine.FAINT));
     }
-    return result
-        .put("before", EditText.facts(report.before()))
-        .put("after", EditText.facts(report.after()))
-        .note("left_out", text.leftOut());
+    Map<String, @Nullable Boolean> was = EditText.facts(report.before());
+    Map<String, @Nullable Boolean> is = EditText.facts(report.after());
+    GraphRule asked = classes.graphClass(registry, before.kind());
+    double work = effort.of(asked);
+    boolean compared = report.scope() == EditReport.Scope.COMPARED;
+    if (compared
+        && (classes.hasClass() || classes.hasWithin() || (classes.isGiven() && !network))) {
+      was.put(asked.id(), verdict(before, matching, asked, work).answer().orElse(null));
+      is.put(asked.id(), verdict(after.value(), matching, asked, work).answer().orElse(null));
+      result.line(
+          change(
+              (network ? "Its matches in the class " : "In the class ") + asked.id(),
+              was.get(asked.id()),
+              is.get(asked.id())));
+    }
+    if (compared && classes.hasWithin() && before instanceof Network old) {
+      NetworkRule within = classes.within(registry);
+      boolean held = within.contains(old);
+      boolean holds = within.contains(after.network());
+      result
+          .put("within", new TreeMap<>(Map.of("before", held, "after", holds)))
+          .line(change("The network itself within " + within.id(), held, holds));
+    }
+    return result.put("before", was).put("after", is).note("left_out", text.leftOut());
+  }
+
+  private static Verdict verdict(
+      Structure value, MatchRule matching, GraphRule asked, double effort) {
+    return value instanceof Network network
+        ? Recognition.check(network, matching, asked, effort)
+        : asked.check(value, effort);
+  }
+
+  private static String change(String question, @Nullable Boolean before, @Nullable Boolean after) {
+    return "  " + question + ": " + word(before) + " now, " + word(after) + " then.";
+  }
+
+  private static String word(@Nullable Boolean holds) {
+    return holds == null ? "undecided" : holds ? "yes" : "no";
   }
 }

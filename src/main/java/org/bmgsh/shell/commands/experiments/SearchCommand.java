@@ -8,7 +8,8 @@ import org.bmgsh.generate.Family;
 import org.bmgsh.generate.Search;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.shell.commands.scripting.ScriptOutput;
 import org.bmgsh.shell.commands.scripting.SessionHost;
@@ -19,6 +20,7 @@ import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.shell.words.ClassOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,10 +54,7 @@ public final class SearchCommand extends Action {
       description = "Groovy, in quotes. The candidate is `it`, and also g or n.")
   String condition;
 
-  @Option(
-      names = "--class",
-      description = "Tries only the digraphs of this class, which is quicker; rbmg tries graphs.")
-  @Nullable GraphClass graphClass;
+  @Mixin ClassOptions classes = new ClassOptions();
 
   @Option(names = "--colors", paramLabel = "K", description = "Tries only those with K colors.")
   @Nullable Integer colors;
@@ -80,7 +79,7 @@ public final class SearchCommand extends Action {
   protected Result run(Context context) {
     String name = store.nameOr(FreeName.like("found", context));
     context.objects().refuseToReplace(name, store.force());
-    Search<? extends Structure> search = search();
+    Search<? extends Structure> search = search(context.desk().registry());
     Predicate<Object> wanted =
         context.scripts().groovy().condition(condition, Map.of("ws", context.desk()), "g", "n");
     ScriptOutput output = new ScriptOutput(context.screen());
@@ -105,9 +104,8 @@ public final class SearchCommand extends Action {
         .line("None" + part + " is smaller. `use " + Word.quote(name) + "` turns to it.");
   }
 
-  private Search<? extends Structure> search() {
-    GraphClass among = graphClass;
-    if (among != null && sought == Sought.NETWORK) {
+  private Search<? extends Structure> search(Registry registry) {
+    if (classes.isGiven() && sought == Sought.NETWORK) {
       throw new BmgException(
           "--class is for digraphs. Of a network, ask in the condition: n.isIn('tree-child').");
     }
@@ -115,9 +113,10 @@ public final class SearchCommand extends Action {
     if (sought == Sought.NETWORK) {
       search = Search.networks();
     } else {
+      GraphRule among = classes.graphClass(registry);
       search =
           Search.<Structure>among(
-              genes -> among == null ? Family.digraphs(genes) : Family.of(genes, among));
+              genes -> classes.isGiven() ? Family.of(genes, among) : Family.digraphs(genes));
     }
     search = colors == null ? search : search.withColors(colors);
     search = maxVertices == null ? search : search.withMaxVertices(maxVertices);

@@ -1,7 +1,7 @@
 package org.bmgsh.shell.commands.questions;
 
 import org.bmgsh.graph.BmgException;
-import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,9 +14,12 @@ public final class ClassEffort {
   @Nullable Double effort;
 
   /** The effort given, or the default. A class that takes no search refuses one. */
-  public double of(GraphClass asked) {
+  public double of(GraphRule asked) {
     if (effort != null && !asked.takesSearch()) {
-      throw new BmgException("--effort needs --class galled-tree, tree-child or unique-lca.");
+      throw new BmgException(
+          "--effort needs a class that takes a search, such as tree-child, and "
+              + asked.id()
+              + " takes none.");
     }
     return effort == null ? 1 : effort;
   }

@@ -2,8 +2,10 @@ package org.bmgsh.explore.internal.toggles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
+import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.Verdict;
 import org.bmgsh.testing.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -16,11 +18,13 @@ class ClassFlipsTest {
       all.add(0, b);
       all.add(b, 0);
     }
+    GraphRule two = GraphRule.of("two", it -> it.edgeCount() == 2);
     ClassFlips flips =
-        ClassFlips.recomputed(
+        TestedFlips.recomputed(
             g,
             all,
-            it -> it.hasArc("b2", "a1") ? Optional.empty() : Optional.of(it.edgeCount() == 2));
+            (it, arc) ->
+                arc.equals(new Arc("b2", "a1")) ? Verdict.undecided(two) : two.check(it, 1));
     assertThat(flips.keeps().targets(0)).containsExactly(2);
     assertThat(flips.keeps().targets(1)).containsExactly(0);
     assertThat(flips.keeps().count()).isEqualTo(2);

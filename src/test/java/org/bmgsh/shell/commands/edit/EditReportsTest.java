@@ -100,9 +100,12 @@ class EditReportsTest {
                   .isEqualTo(oracle.holds(asked, after));
             }
           }
-          assertThat(shell.printed().contains("weak"))
-              .isEqualTo(
-                  oracle.holds(GraphClass.WEAK, before) != oracle.holds(GraphClass.WEAK, after));
+          if (oracle.holds(GraphClass.BMG, after)) {
+            assertThat(shell.printed().contains("No longer a weak BMG."))
+                .isEqualTo(
+                    oracle.holds(GraphClass.WEAK, before) && !oracle.holds(GraphClass.WEAK, after));
+          }
+          assertThat(shell.printed()).doesNotContainPattern("No longer.*No longer|Now.*Now");
           before = after;
         }
       }
@@ -135,7 +138,8 @@ class EditReportsTest {
     assertThat(shell.printed()).contains("not compared at this size");
     assertThat((List<?>) shell.run("whatif set-color a1 --color A --on n").get("lost"))
         .isNotEmpty();
-    assertThat(shell.text("whatif add-vertex z --color A --on g")).containsPattern("Leaves .*tree");
+    assertThat(shell.text("whatif add-vertex z --color A --on g"))
+        .contains("No longer a weak BMG.");
     assertThat(shell.text("add-vertex z --color A --on g")).contains("Not tested at this size");
   }
 
@@ -154,6 +158,9 @@ class EditReportsTest {
     assertThat(shell.run("add-arc r x --on n; toggles --on n"))
         .containsEntry("keeps", List.of(List.of("r", "x")))
         .containsEntry("breaks", List.of(List.of("u", "x")));
-    assertThat(shell.error("toggles --on n --class tree")).contains("bmg --as");
+    assertThat(shell.run("toggles --on n --class tree"))
+        .containsEntry("keeps", List.of(List.of("r", "x"), List.of("u", "x")));
+    assertThat(shell.run("add-arc r y --on n; toggles --on n --within tree"))
+        .containsEntry("keeps", List.of());
   }
 }

@@ -23,10 +23,7 @@ class QuestionsTest {
     assertThat(shell.run("check"))
         .containsEntry("holds", true)
         .containsEntry("violations", List.of());
-    assertThat(shell.text("remove-arc y x"))
-        .isEqualTo(
-            "g: 3 vertices, 2 arcs. No longer a BMG. Leaves the classes weak, tree,"
-                + " binary-tree, galled-tree, tree-child, unique-lca.\n");
+    assertThat(shell.text("remove-arc y x")).isEqualTo("g: 3 vertices, 2 arcs. No longer a BMG.\n");
     assertThat(shell.run("check"))
         .containsEntry("holds", false)
         .containsEntry(

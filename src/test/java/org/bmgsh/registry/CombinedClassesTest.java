@@ -1,0 +1,134 @@
+package org.bmgsh.registry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.bmgsh.generate.Family;
+import org.bmgsh.generate.Generators;
+import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Kind;
+import org.bmgsh.graph.Network;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.NetworkClass;
+import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.recognize.NetworkShape;
+import org.bmgsh.recognize.Recognition;
+import org.bmgsh.recognize.Violation;
+import org.bmgsh.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The classes that names form together, against counts that were found by brute force. */
+class CombinedClassesTest {
+  private static final Registry REGISTRY =
+      Registry.builtIn()
+          .with(NetworkRule.of("h0", network -> NetworkShape.of(network).hybrids() == 0))
+          .with(NetworkRule.of("h1", network -> NetworkShape.of(network).hybrids() <= 1))
+          .with(NetworkRule.of("h2", network -> NetworkShape.of(network).hybrids() <= 2));
+
+  private static Coloring coloring(String sizes) {
+    return Coloring.ofSizes(Stream.of(sizes.split(",", -1)).mapToInt(Integer::parseInt).toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "weak,rbmg; 2,2; 15",
+        "weak,rbmg; 3,2; 63",
+        "weak,rbmg; 2,2,1; 135",
+        "binary,weak; 2,2; 63",
+        "binary,weak; 3,2; 939",
+        "binary,weak; 2,2,1; 523",
+        "binary,tree-child,h0; 2,2; 15",
+        "binary,tree-child,h1; 2,2; 39",
+        "binary,tree-child,h2; 2,2; 51",
+        "binary,tree-child; 2,2; 51",
+        "binary,tree-child,h0,weak; 2,2; 15",
+        "binary,tree-child,h1,weak; 2,2; 39",
+        "binary,tree-child,h2,weak; 2,2; 51",
+        "binary,tree-child,weak; 2,2; 51",
+        "normal; 3,2; 777",
+        "level-0; 2,2,1; 87",
+        "level-1,weak; 3,2; 417",
+        "binary; 2,2; 256"
+      })
+  void counts(String names, String sizes, long count) {
+    assertThat(Family.of(coloring(sizes), REGISTRY.graphClass(names)).count()).isEqualTo(count);
+  }
+
+  @Test
+  void aHexagonOfReciprocalPairsHasNoBinaryNetwork() {
+    ColoredDigraph hexagon =
+        Samples.digraph(
+            "a1 a2 b1 b2 c1 c2",
+            "a1>b1 b1>a1 b1>c1 c1>b1 c1>a2 a2>c1 a2>b2 b2>a2 b2>c2 c2>b2 c2>a1 a1>c2");
+    assertThat(Recognition.weak(hexagon).holds()).isTrue();
+    assertThat(REGISTRY.graphClass("binary,weak").check(hexagon, 1).violations())
+        .extracting(Violation::type)
+        .containsExactly(Violation.Type.UNJOINABLE_GENES);
+  }
+
+  @Test
+  void theWeakMatchesOfBinaryNetworksGetOneBack() {
+    for (int seed = 0; seed < 12; seed++) {
+      Network given = Generators.network(8 + 3 * seed, 3 + seed % 4, 2 + seed, seed);
+      ColoredDigraph g = Matching.WEAK.bmg(given);
+      Network found = REGISTRY.graphClass("binary,weak").check(g, 1).network().orElseThrow();
+      assertThat(NetworkClass.BINARY.contains(found)).isTrue();
+      assertThat(Matching.WEAK.bmg(found)).isEqualTo(g);
+    }
+  }
+
+  @Test
+  void aSearchThatCannotEndSaysNeitherYesNorNo() {
+    Registry large = REGISTRY.with(NetworkRule.of("large", network -> network.vertexCount() > 999));
+    ColoredDigraph g = Samples.digraph("a b", "a>b b>a");
+    for (String names : List.of("large", "tree,large")) {
+      assertThat(large.graphClass(names).check(g, 0.05).answer()).isEmpty();
+    }
+    assertThat(large.graphClass("binary,tree,large").check(g, 1).answer()).contains(false);
+  }
+
+  @Test
+  void noTheoremIsAssumedOfAnotherMatching() {
+    Registry never = REGISTRY.with(MatchRule.of("never", (network, x, y) -> false));
+    ColoredDigraph g = Samples.digraph("a b", "");
+    assertThat(Recognition.bmg(g).holds()).isFalse();
+    assertThat(never.graphClass("tree,never").check(g, 1).answer()).contains(true);
+    assertThat(Family.of(g.coloring(), never.graphClass("binary,tree,never")).count()).isOne();
+  }
+
+  @Test
+  void namesThatMeanABuiltInClassGiveThatClass() {
+    for (GraphClass known : GraphClass.values()) {
+      assertThat(REGISTRY.graphClass(known.id())).isSameAs(known);
+      assertThat(REGISTRY.graphClass(known.name())).isSameAs(known);
+    }
+    assertThat(REGISTRY.graphClass("tree,binary")).isSameAs(GraphClass.BINARY_TREE);
+    assertThat(REGISTRY.graphClass("bmg,weak")).isSameAs(GraphClass.WEAK);
+    assertThat(REGISTRY.graphClass("strict", Kind.GRAPH)).isSameAs(GraphClass.RBMG);
+    assertThat(REGISTRY.graphClass("weak,level-2,binary").id()).isEqualTo("binary,level-2,weak");
+  }
+
+  @Test
+  void addingAnEntryLeavesTheRegistryAsItWas() {
+    GraphRule mine = GraphRule.of("mine", value -> true);
+    Registry more = REGISTRY.with(mine);
+    assertThat(more.graphClass("mine")).isSameAs(mine);
+    assertThat(more.without("mine").classNames()).isEqualTo(REGISTRY.classNames());
+    assertThatThrownBy(() -> REGISTRY.graphClass("mine")).hasMessageContaining("is not one of");
+    for (String taken : List.of("weak", "Tree_Child", "level-7", "level-K", "a,b", "", "-x")) {
+      assertThatThrownBy(() -> REGISTRY.with(GraphRule.of(taken, value -> true)))
+          .isInstanceOf(BmgException.class);
+    }
+  }
+}
