@@ -20,7 +20,7 @@ import org.bmgsh.draw.internal.html.ReportPage;
 import org.bmgsh.draw.internal.live.LiveView;
 import org.bmgsh.io.internal.colors.OrthoFinderFiles;
 import org.bmgsh.io.internal.json.Json;
-import org.bmgsh.io.internal.table.ResultTable;
+import org.bmgsh.io.internal.table.RowFilter;
 import org.bmgsh.io.internal.typed.NameColors;
 import org.bmgsh.io.internal.typed.TypedLine;
 import org.jgrapht.Graph;
@@ -133,7 +133,7 @@ class ArchitectureTest {
                     not(
                         belongToAnyOf(
                             Json.class,
-                            ResultTable.class,
+                            RowFilter.class,
                             TypedLine.class,
                             NameColors.class,
                             OrthoFinderFiles.class,

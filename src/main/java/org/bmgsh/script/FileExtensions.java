@@ -8,14 +8,13 @@ import java.util.Map;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.io.DataTable;
 import org.bmgsh.io.Formats;
 import org.bmgsh.io.Newick;
 import org.bmgsh.io.Typed;
 import org.bmgsh.io.internal.files.TypedPath;
-import org.bmgsh.io.internal.table.ResultTable;
 import org.bmgsh.script.internal.ScriptFiles;
 import org.bmgsh.script.internal.ScriptHost;
-import org.bmgsh.script.internal.ScriptTable;
 import org.codehaus.groovy.runtime.FormatHelper;
 
 /** Groovy methods for writing objects. {@link Formats} and {@link Newick} read them. */
@@ -46,15 +45,13 @@ public final class FileExtensions {
 
   /** {@code rows.export('rows.csv')}: a list of maps as CSV, or under another extension as TSV. */
   public static void export(Collection<?> self, String file) {
-    List<List<String>> rows =
-        ScriptTable.of(self)
-            .orElseThrow(
-                () ->
-                    new BmgException(
-                        "Only a list of maps is a table. Make one as in list.collect { [name: it]"
-                            + " }."))
-            .cells(FormatHelper::toString);
-    ResultTable.write(ScriptFiles.output(file), rows.get(0), rows.subList(1, rows.size()));
+    DataTable.ofMaps(self, FormatHelper::toString)
+        .orElseThrow(
+            () ->
+                new BmgException(
+                    "Only a list of maps is a table. Make one as in list.collect { [name: it]"
+                        + " }."))
+        .write(ScriptFiles.output(file));
   }
 
   /** {@code g.toLine()}: the text of {@code show --line}, which {@link Typed} reads. */

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.io.DataTable;
 import org.bmgsh.script.internal.GroovyEngine;
 import org.bmgsh.shell.log.LogEntry;
 import org.bmgsh.shell.log.LogWriter;
@@ -54,6 +55,7 @@ public final class Session {
   private long undoBytes = Runtime.getRuntime().maxMemory() / UNDO_SHARE;
   private PipedData pipedData = new PipedData(null);
   private LastResult last = LastResult.NONE;
+  private volatile @Nullable DataTable table;
   private @Nullable Step running;
   private volatile @Nullable BestSoFar bestSoFar;
   private int nesting;
@@ -302,6 +304,25 @@ public final class Session {
   /** Groovy's variables as they are now. This does not start Groovy. */
   public synchronized Map<String, @Nullable Object> groovyVariables() {
     return groovy == null ? new HashMap<>() : groovy.variables();
+  }
+
+  /** The table that a command or a line of Groovy gave last. */
+  public DataTable table() {
+    DataTable latest = table;
+    if (latest == null) {
+      throw new BmgException(
+          "There is no table yet. `sweep`, `each`, `census` and `families` make one, and `table"
+              + " FILE` reads one.");
+    }
+    return latest;
+  }
+
+  /** Remembers a table, also in the session for which this one replays a log. */
+  public void setTable(DataTable latest) {
+    table = latest;
+    if (replayer != null) {
+      replayer.session().setTable(latest);
+    }
   }
 
   public LastResult last() {

@@ -1,10 +1,13 @@
 package org.bmgsh.graph.internal.work;
 
 import java.util.AbstractCollection;
+import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -23,6 +26,21 @@ public final class Views {
       @Override
       public int size() {
         return (int) Math.min(size, Integer.MAX_VALUE);
+      }
+    };
+  }
+
+  /** A list whose elements are made from their positions. */
+  public static <T> List<T> list(int size, IntFunction<T> element) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return element.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
       }
     };
   }

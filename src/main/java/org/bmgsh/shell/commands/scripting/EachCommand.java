@@ -1,7 +1,5 @@
 package org.bmgsh.shell.commands.scripting;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +11,13 @@ import org.bmgsh.explore.ShortNames;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Parallel;
-import org.bmgsh.io.internal.table.ResultTable;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
 import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.Selection;
 import org.bmgsh.shell.engine.Shard;
+import org.bmgsh.shell.engine.TableOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.syntax.Statement;
@@ -39,7 +37,7 @@ import picocli.CommandLine.Parameters;
         "The rows are in the order of `list`. {} in CMD is the object's name; a command that writes"
             + " a file needs it there. A no of `check` gets its first violation as the reason. An"
             + " object on which the command fails gets its error in its row; each itself fails only"
-            + " if all do, or if a --require does.",
+            + " if all do, or if a --require does. --force is passed on to the command.",
     footer = {
       "each * check",
       "each family* check --class tree --where holds=false",
@@ -62,30 +60,15 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
       description = "The command, with its arguments.")
   List<String> command;
 
-  @Option(
-      names = "--where",
-      paramLabel = "KEY=VALUE",
-      description =
-          "Keeps the rows with this value in that column; * and ? match as in names. Also !=, and"
-              + " <, <=, >, >= for numbers. May be repeated.")
-  List<String> where = new ArrayList<>();
+  @Mixin TableOptions table = new TableOptions();
 
   @Mixin Selection selection = new Selection();
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Saves the table, as CSV if the name ends in .csv, else as TSV.")
-  @Nullable Path out;
 
   @Option(
       names = "--shard",
       paramLabel = "I/N",
       description = "Takes only every Nth object, starting with the Ith.")
   Shard shard = Shard.WHOLE;
-
-  @Option(names = "--force", description = "Overwrites the file, and is passed on to the command.")
-  boolean force;
 
   @Override
   public boolean keepsOptions() {
@@ -94,7 +77,7 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
 
   @Override
   protected @Nullable Risk risk() {
-    return out == null ? null : Risk.WRITES_FILE;
+    return table.risk();
   }
 
   @Override
@@ -104,10 +87,10 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
 
   @Override
   protected Result run(Context context) {
-    EachStatement inner = EachStatement.of(context, force);
-    List<RowFilter> filters = where.stream().map(RowFilter::parse).toList();
+    EachStatement inner = EachStatement.of(context, table.force());
+
     context.files().refuseToWriteTwice();
-    Path file = out == null ? null : context.files().output(out, force);
+    TableOptions.Request request = table.request(context);
     Selection.Selected selected = selection.select(context, glob);
     List<String> matching = selected.names();
     List<String> names =
@@ -129,23 +112,19 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
             IntStream.range(0, names.size())
                 .mapToObj(i -> new EachTable.Row(names.get(i), results.get(i)))
                 .toList());
-    EachTable kept = whole.where(filters);
-    Result result = selected.hint(describe(context, whole, kept));
+    EachTable kept = whole.where(request);
+    Result result = selected.hint(describe(context, whole, kept, request));
     results.stream()
         .flatMap(row -> row.warnings().stream())
         .distinct()
         .limit(5)
         .forEach(result::warn);
-    if (file != null) {
-      List<List<String>> rows = kept.forFile(whole);
-      ResultTable.write(file, rows.get(0), rows.subList(1, rows.size()));
-      result.line("Wrote " + file + ".");
-    }
+    request.deliver(kept.data(whole.columns()), result);
     if (failed.stream().anyMatch(row -> row.status() == Result.WRONG)) {
       result.warn(
           inner.statement().command()
               + " failed on some objects; "
-              + (filters.isEmpty()
+              + (request.conditions().isEmpty()
                   ? "the column `error` says why."
                   : "--where ok=false shows them."));
     }
@@ -153,7 +132,8 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
   }
 
   /** The table of the kept rows, and the summaries. A reason always has short names. */
-  private Result describe(Context context, EachTable whole, EachTable kept) {
+  private Result describe(
+      Context context, EachTable whole, EachTable kept, TableOptions.Request request) {
     Result result = context.result().put("results", kept.facts());
     List<EachTable.Row> shown =
         kept.rows().stream().limit(context.all() ? Long.MAX_VALUE : MOST_ROWS + 1).toList();
@@ -167,11 +147,11 @@ public final class EachCommand extends Action implements Invocation.Forwarding {
                 .toList());
     if (!kept.rows().isEmpty()) {
       result.table(
-          kept.forScreen(!where.isEmpty(), wanted ? names::in : cell -> cell, names::in),
+          kept.forScreen(
+              !request.conditions().isEmpty(), wanted ? names::in : cell -> cell, names::in),
           MOST_ROWS);
     }
-    String filtered = " --where keeps " + Words.number(kept.rows().size()) + ".";
-    result.line(whole.summary() + (where.isEmpty() ? "" : filtered));
+    result.line(whole.summary() + request.note(kept.rows().size()));
     Map<String, Long> reasons = kept.reasons();
     if (!reasons.isEmpty()) {
       String counts =

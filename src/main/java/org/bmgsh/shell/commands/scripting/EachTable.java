@@ -3,10 +3,12 @@ package org.bmgsh.shell.commands.scripting;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -14,7 +16,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.io.DataTable;
+import org.bmgsh.shell.engine.TableOptions;
 import org.bmgsh.shell.output.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +35,9 @@ record EachTable(List<Row> rows) {
   /** The result for one object. */
   record Row(String on, Result result) {
     /** The cells by column. A list of names is cut after so many. */
-    Map<String, String> cells(int mostNames) {
+    Map<String, @Nullable Object> values(int mostNames) {
       Work.checkpoint();
-      Map<String, String> cells = new LinkedHashMap<>(Map.of("on", on));
+      Map<String, @Nullable Object> cells = new LinkedHashMap<>(Map.of("on", on));
       result.facts().forEach((key, value) -> addCells(key, value, cells, mostNames));
       String error = result.errorMessage();
       if (error != null) {
@@ -43,6 +48,13 @@ record EachTable(List<Row> rows) {
         cells.put("reason", cause.type());
         cells.put("detail", cause.detail());
       }
+      return cells;
+    }
+
+    /** The same as text. */
+    Map<String, String> cells(int mostNames) {
+      Map<String, String> cells = new LinkedHashMap<>();
+      values(mostNames).forEach((key, value) -> cells.put(key, Objects.toString(value, "")));
       return cells;
     }
   }
@@ -58,29 +70,35 @@ record EachTable(List<Row> rows) {
     return facts;
   }
 
-  /** The rows that meet all conditions. */
-  EachTable where(List<RowFilter> filters) {
-    if (filters.isEmpty() || rows.isEmpty()) {
+  /** The rows that {@code --where} keeps. It may also ask for {@code ok}. */
+  EachTable where(TableOptions.Request request) {
+    if (request.conditions().isEmpty() || rows.isEmpty()) {
       return this;
     }
-    List<Row> kept = new ArrayList<>();
-    Set<String> keys = new LinkedHashSet<>();
-    for (Row row : rows) {
-      Map<String, String> cells = row.cells(Integer.MAX_VALUE);
-      cells.putIfAbsent("ok", Boolean.toString(row.result.ok()));
-      keys.addAll(cells.keySet());
-      if (filters.stream().allMatch(filter -> filter.matches(cells))) {
-        kept.add(row);
-      }
-    }
+    Set<String> keys = new LinkedHashSet<>(columns());
+    keys.add("ok");
     keys.addAll(LAST);
-    filters.forEach(filter -> filter.requireAmong(keys));
-    return new EachTable(kept);
+    Set<@Nullable Object> kept = new HashSet<>(request.kept(data(List.copyOf(keys))).column("on"));
+    return new EachTable(rows.stream().filter(row -> kept.contains(row.on)).toList());
   }
 
-  /** The header and the whole cells. The columns are those of another table, which has all rows. */
-  List<List<String>> forFile(EachTable unfiltered) {
-    return grid(columns(unfiltered.cells(0)), cells(Integer.MAX_VALUE));
+  List<String> columns() {
+    return columns(cells(0));
+  }
+
+  /** The whole cells under these columns. They are worked out only when they are read. */
+  DataTable data(List<String> columns) {
+    return DataTable.of(
+        columns,
+        Views.list(
+            rows.size(),
+            at -> {
+              Map<String, @Nullable Object> cells = rows.get(at).values(Integer.MAX_VALUE);
+              if (columns.contains("ok")) {
+                cells.putIfAbsent("ok", rows.get(at).result.ok());
+              }
+              return cells;
+            }));
   }
 
   /**
@@ -138,7 +156,7 @@ record EachTable(List<Row> rows) {
    * One stored object and a map fill several columns; a list of other things than names is counted.
    */
   private static void addCells(
-      String key, @Nullable Object value, Map<String, String> row, int mostNames) {
+      String key, @Nullable Object value, Map<String, @Nullable Object> row, int mostNames) {
     if (value instanceof Map<?, ?> map) {
       // These two have the keys of each other, or of the object.
       String prefix = key.equals("before") || key.equals("after") ? key + "." : "";
@@ -150,10 +168,11 @@ record EachTable(List<Row> rows) {
       } else if (first instanceof String) {
         row.put(key, Words.some(items, mostNames));
       } else {
-        row.put(key, first == null && isNameList(key) ? "" : Integer.toString(items.size()));
+        row.put(key, first == null && isNameList(key) ? null : items.size());
       }
     } else {
-      row.put(key, value == null ? "" : value.toString().strip());
+      boolean plain = value == null || value instanceof Number || value instanceof Boolean;
+      row.put(key, plain ? value : String.valueOf(value).strip());
     }
   }
 

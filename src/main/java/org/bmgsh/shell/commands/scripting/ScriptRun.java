@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Visible;
 import org.bmgsh.graph.internal.work.Views;
+import org.bmgsh.io.DataTable;
 import org.bmgsh.script.internal.ScriptExit;
 import org.bmgsh.script.internal.ScriptHost;
-import org.bmgsh.script.internal.ScriptTable;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.LastResult;
 import org.bmgsh.shell.output.Phrase;
@@ -55,12 +55,16 @@ final class ScriptRun {
     Result result =
         context.result().put("value", ScriptValues.toJson(value)).put("output", output.text());
     result.attach(value == null ? context.scripts().last() : new LastResult(value, false, false));
-    Optional<ScriptTable> table =
-        showValue && value instanceof Collection<?> items
-            ? ScriptTable.of(items)
+    Optional<DataTable> table =
+        value instanceof Collection<?> items
+            ? DataTable.ofMaps(items, ScriptValues::toText).filter(it -> !it.columns().isEmpty())
             : Optional.empty();
-    if (table.isPresent() && !table.get().columns().isEmpty()) {
-      result.table(table.get().cells(ScriptRun::cell), MOST_LINES);
+    table.ifPresent(context.session()::setTable);
+    if (showValue && table.isPresent()) {
+      List<List<String>> cells = table.get().cells();
+      result.table(
+          Views.list(cells.size(), at -> cells.get(at).stream().map(ScriptRun::cell).toList()),
+          MOST_LINES);
     } else if (showValue && value instanceof Collection<?> items) {
       result.line(new Phrase("[", Views.map(items, ScriptValues::toText), "]"));
     } else if (showValue && value != null) {
@@ -70,8 +74,8 @@ final class ScriptRun {
   }
 
   /** A value on one line, cut if it is long. */
-  private static String cell(@Nullable Object value) {
-    String text = Visible.line(ScriptValues.toText(value));
+  private static String cell(String value) {
+    String text = Visible.line(value);
     return text.codePointCount(0, text.length()) > WIDEST_CELL
         ? text.substring(0, text.offsetByCodePoints(0, WIDEST_CELL)) + "…"
         : text;

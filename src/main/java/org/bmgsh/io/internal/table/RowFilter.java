@@ -1,23 +1,24 @@
-package org.bmgsh.shell.commands.scripting;
+package org.bmgsh.io.internal.table;
 
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Spelling;
 import org.bmgsh.graph.internal.text.Wildcards;
 
-/** A condition of {@code each --where}, on one column of its table. */
-record RowFilter(String key, String relation, String value) {
+/** A condition of {@code --where}, on one column of a table. */
+public record RowFilter(String key, String relation, String value) {
   private static final Pattern FORM =
       Pattern.compile("([^=!<>]+)(==?|!=|<=?|>=?)(.*)", Pattern.DOTALL);
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE]-?[0-9]{1,3})?");
   private static final Map<String, String> SYNONYMS =
       Map.of("yes", "true", "no", "false", "null", "", "undecided", "");
 
-  static RowFilter parse(String text) {
+  public static RowFilter parse(String text) {
     Matcher parts = FORM.matcher(text);
     if (!parts.matches()) {
       throw new BmgException(
@@ -36,7 +37,7 @@ record RowFilter(String key, String relation, String value) {
   }
 
   /** Refuses a key that no row has, which would silently match nothing. */
-  void requireAmong(Collection<String> columns) {
+  public void requireAmong(Collection<String> columns) {
     if (!columns.contains(key)) {
       throw new BmgException(
           "--where: the table has no column %s.%s It has %s."
@@ -46,11 +47,11 @@ record RowFilter(String key, String relation, String value) {
   }
 
   /** A row without the column matches nothing but {@code !=}. */
-  boolean matches(Map<String, String> row) {
-    String cell = row.get(key);
-    if (cell == null) {
+  public boolean matches(Map<String, ?> row) {
+    if (!row.containsKey(key)) {
       return relation.equals("!=");
     }
+    String cell = Objects.toString(row.get(key), "");
     boolean numbers = NUMBER.matcher(cell).matches() && NUMBER.matcher(value).matches();
     int order = numbers ? new BigDecimal(cell).compareTo(new BigDecimal(value)) : 0;
     boolean equal =
