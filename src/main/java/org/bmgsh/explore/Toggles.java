@@ -1,17 +1,17 @@
 package org.bmgsh.explore;
 
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.bmgsh.explore.internal.moves.Mover;
+import org.bmgsh.explore.internal.moves.NamedMove;
+import org.bmgsh.explore.internal.moves.Rule;
+import org.bmgsh.explore.internal.moves.Survey;
+import org.bmgsh.explore.internal.moves.Survey.Fate;
+import org.bmgsh.explore.internal.moves.Terms;
 import org.bmgsh.explore.internal.pairs.SortedPairs;
-import org.bmgsh.explore.internal.toggles.ArcRemovals;
 import org.bmgsh.explore.internal.toggles.ClassFlips;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
@@ -21,11 +21,9 @@ import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Parallel;
-import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
@@ -89,84 +87,49 @@ public final class Toggles {
 
   /** The same for the strict or the weak best matches. */
   public static Toggles of(Network network, Matching matching) {
-    ArcRemovals removals = new ArcRemovals(network, matching);
-    Csr children = Raw.dag(network).children;
-    IntFunction<IntStream> spare =
-        u -> Arrays.stream(children.row(u)).filter(v -> removals.canGo(u, v));
-    SortedPairs pairs = new SortedPairs(network.vertices());
-    int size = network.vertexCount();
-    return new Toggles(
-        Membership.IN,
-        counted(pairs, size, u -> spare.apply(u).filter(v -> removals.keeps(u, v))),
-        counted(pairs, size, u -> spare.apply(u).filter(v -> !removals.keeps(u, v))),
-        List.of());
+    return of(network, matching, NetworkRule.any());
   }
 
   /** The same for any matching. A removal must also leave the network in a class. */
   public static Toggles of(Network network, MatchRule matching, NetworkRule within) {
-    if (matching instanceof Matching builtIn) {
-      Toggles plain = of(network, builtIn);
-      return within.parts().isEmpty()
-          ? plain
-          : sorted(
-              network,
-              plain,
-              plain.keeps,
-              Membership.IN,
-              left -> Membership.of(within.contains(left)));
-    }
-    ColoredDigraph matches = matching.bmg(network);
-    return tested(
-        network,
+    Survey removals = removals(network, matching, within);
+    return new Toggles(
         Membership.IN,
-        left -> Membership.of(within.contains(left) && matching.bmg(left).equals(matches)));
+        removals.moves(fate -> fate == Fate.KEEPS, Toggles::arc),
+        removals.moves(fate -> fate != Fate.KEEPS, Toggles::arc),
+        List.of());
   }
 
   /** For each arc that can go, whether the matches of the network are then in a class. */
   public static Toggles of(Network network, MatchRule matching, GraphRule rule, double effort) {
     Function<Network, Membership> test =
         left -> Membership.of(Recognition.check(left, matching, rule, effort));
-    return tested(network, test.apply(network), test);
-  }
-
-  private static Toggles tested(
-      Network network, Membership now, Function<Network, Membership> test) {
-    Toggles plain = of(network);
-    return sorted(network, plain, plain.removals().toList(), now, test);
-  }
-
-  /** The removals of some toggles anew: the candidates as a test says, and all others as breaks. */
-  private static Toggles sorted(
-      Network network,
-      Toggles all,
-      Collection<Arc> candidates,
-      Membership now,
-      Function<Network, Membership> test) {
-    List<Arc> tried = List.copyOf(candidates);
-    Map<Arc, Membership> answers = new ConcurrentHashMap<>();
+    List<NamedMove> tried =
+        removals(network, Matching.STRICT, NetworkRule.any()).moves(fate -> true, move -> move);
+    Membership[] answers = new Membership[tried.size()];
     Parallel.forEach(
         "removals",
         tried.size(),
-        () ->
-            i -> {
-              Arc arc = tried.get(i);
-              answers.put(arc, test.apply(network.withoutArc(arc.source(), arc.target())));
-            });
+        () -> i -> answers[i] = test.apply(tried.get(i).applyTo(network).network()));
     Function<Membership, List<Arc>> with =
         answer ->
-            all.removals()
-                .filter(arc -> answers.getOrDefault(arc, Membership.OUT) == answer)
+            IntStream.range(0, answers.length)
+                .filter(i -> answers[i] == answer)
+                .mapToObj(i -> arc(tried.get(i)))
                 .toList();
     return new Toggles(
-        now,
+        test.apply(network),
         with.apply(Membership.IN),
         with.apply(Membership.OUT),
         with.apply(Membership.UNDECIDED));
   }
 
-  private Stream<Arc> removals() {
-    return Stream.concat(keeps.stream(), breaks.stream())
-        .sorted(Comparator.comparing(Arc::source).thenComparing(Arc::target));
+  private static Survey removals(Network network, MatchRule matching, NetworkRule within) {
+    return new Survey(network, new Terms(List.of(Mover.of(Rule.REMOVE_ARC)), matching, within));
+  }
+
+  private static Arc arc(NamedMove removal) {
+    return removal.arcs().get(0);
   }
 
   private static void requireRoom(Coloring coloring) {
@@ -199,16 +162,6 @@ public final class Toggles {
                     .apply(x)
                     .filter(y -> !flips.keeps().has(x, y) && !flips.undecided().has(x, y))),
         pairs.view(open, x -> targets.apply(x).filter(y -> flips.undecided().has(x, y))));
-  }
-
-  private static Collection<Arc> counted(
-      SortedPairs pairs, int size, IntFunction<IntStream> targets) {
-    long count = 0;
-    for (int u = 0; u < size; u++) {
-      Work.checkpoint(u);
-      count += targets.apply(u).count();
-    }
-    return pairs.view(count, targets);
   }
 
   /** Whether the object is in the class as it is. A network always has its own BMG. */

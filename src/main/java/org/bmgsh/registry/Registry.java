@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bmgsh.explore.MoveKind;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.internal.text.Spelling;
@@ -47,7 +48,11 @@ public final class Registry {
   /** A new built-in entry is listed here, or is a new constant of one of these enums. */
   private static final Registry BUILT_IN =
       new Registry(
-          Stream.<Notion[]>of(Matching.values(), NetworkClass.values(), GraphClass.values())
+          Stream.<Notion[]>of(
+                  Matching.values(),
+                  NetworkClass.values(),
+                  GraphClass.values(),
+                  MoveKind.builtIn().toArray(Notion[]::new))
               .flatMap(Stream::of)
               .toList());
 
@@ -183,6 +188,18 @@ public final class Registry {
       parts.add(Explainable.of(new Goal(NetworkRule.allOf(within), matching, graphs)));
     }
     return parts.size() == 1 ? parts.iterator().next() : new AllGraphRules(List.copyOf(parts));
+  }
+
+  /** The kinds of move with some names, such as {@code pull-up,merge}. */
+  public List<MoveKind> moveKinds(String names) {
+    return words(names)
+        .map(name -> find(MoveKind.class, name).orElseThrow(() -> unknown(name, moveNames())))
+        .toList();
+  }
+
+  /** The names that {@link #moveKinds} takes. */
+  public List<String> moveNames() {
+    return ids(all(MoveKind.class)).toList();
   }
 
   /** The names that {@link #matching} takes. */

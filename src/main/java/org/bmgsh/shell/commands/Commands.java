@@ -36,6 +36,16 @@ import org.bmgsh.shell.commands.files.ExportCommand;
 import org.bmgsh.shell.commands.files.InferCommand;
 import org.bmgsh.shell.commands.files.LoadCommand;
 import org.bmgsh.shell.commands.help.HelpCommand;
+import org.bmgsh.shell.commands.moves.MergeCommand;
+import org.bmgsh.shell.commands.moves.MoveHeadCommand;
+import org.bmgsh.shell.commands.moves.MoveTailCommand;
+import org.bmgsh.shell.commands.moves.MovesCommand;
+import org.bmgsh.shell.commands.moves.PathCommand;
+import org.bmgsh.shell.commands.moves.PullDownCommand;
+import org.bmgsh.shell.commands.moves.PullUpCommand;
+import org.bmgsh.shell.commands.moves.RewireCommand;
+import org.bmgsh.shell.commands.moves.SubdivideCommand;
+import org.bmgsh.shell.commands.moves.SuppressCommand;
 import org.bmgsh.shell.commands.objects.CopyCommand;
 import org.bmgsh.shell.commands.objects.DropCommand;
 import org.bmgsh.shell.commands.objects.FindCommand;
@@ -124,6 +134,17 @@ public final class Commands {
         .add("verify", VerifyCommand.class)
         .add("bop", BopCommand.class)
         .add("extend", ExtendCommand.class)
+        .group("Moves")
+        .add("pull-up", PullUpCommand.class)
+        .add("pull-down", PullDownCommand.class)
+        .add("merge", MergeCommand.class)
+        .add("subdivide", SubdivideCommand.class)
+        .add("suppress", SuppressCommand.class)
+        .add("move-tail", MoveTailCommand.class)
+        .add("move-head", MoveHeadCommand.class)
+        .add("rewire", RewireCommand.class)
+        .add("moves", MovesCommand.class)
+        .add("path", PathCommand.class)
         .group("Graphs from graphs")
         .add("bmg", BmgCommand.class)
         .add("rbmg", RbmgCommand.class)

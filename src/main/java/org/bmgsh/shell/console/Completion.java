@@ -121,7 +121,7 @@ record Completion(Session session) implements Completer {
     return switch (arg.paramLabel()) {
       case "CMD" -> commands();
       case "OBJECT", "A", "B", "NETWORK", "GRAPH", "GLOB" -> session.desk().names();
-      case "V", "X", "Y", "Z", "X Y" ->
+      case "U", "V", "W", "P", "X", "Y", "Z", "X Y" ->
           object == null ? List.of() : vertices(session.desk().getAt(object));
       case "DEFINITION" ->
           Definitions.of(session.desk().state()).all().stream().map(Definition::name).toList();

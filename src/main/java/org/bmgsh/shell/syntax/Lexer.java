@@ -2,6 +2,7 @@ package org.bmgsh.shell.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bmgsh.graph.internal.text.Quoting;
 
 /**
  * Splits a line into words. It never fails, since highlighting and completion see unfinished lines.
@@ -27,9 +28,8 @@ public final class Lexer {
     return new Lexer(line).run();
   }
 
-  /** A no-break space counts too: it comes with commands copied from documents. */
   static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || c == '\u00a0';
+    return Quoting.isSpace(c);
   }
 
   private List<Word> run() {

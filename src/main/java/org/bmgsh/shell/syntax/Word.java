@@ -1,5 +1,7 @@
 package org.bmgsh.shell.syntax;
 
+import org.bmgsh.graph.internal.text.Quoting;
+
 /**
  * A word of a command line.
  *
@@ -42,11 +44,6 @@ public record Word(String text, Type type, int start, int end) {
 
   /** A name as it must be typed: in quotes only if it needs them. */
   public static String quote(String name) {
-    boolean plain =
-        !name.isEmpty()
-            && "'#-".indexOf(name.charAt(0)) < 0
-            && !name.equals("groovy")
-            && name.chars().noneMatch(c -> c == '"' || c == ';' || Lexer.isSpace((char) c));
-    return plain ? name : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return Quoting.word(name);
   }
 }

@@ -7,18 +7,22 @@ import picocli.CommandLine.Model.ArgSpec;
 
 /** The names that help and completion offer for an option, by the label of its value. */
 public final class RegistryChoices {
+  /** The label of --kinds. */
+  public static final String KINDS = "K,K,…";
+
   static final String MATCHING = "strict|weak|…";
   static final String NETWORKS = "C,C,…";
   static final String CLASS = "bmg|rbmg|weak|tree|…";
 
   private RegistryChoices() {}
 
-  /** The names for a label; none if it is not that of one of the three words. */
+  /** The names for a label; none if it is not that of an option which takes them. */
   public static List<String> of(String label, Registry registry) {
     return switch (label) {
       case MATCHING -> registry.matchingNames();
       case NETWORKS -> registry.networkNames();
       case CLASS -> registry.classNames();
+      case KINDS -> registry.moveNames();
       default -> List.of();
     };
   }

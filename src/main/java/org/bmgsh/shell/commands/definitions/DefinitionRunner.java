@@ -1,6 +1,7 @@
 package org.bmgsh.shell.commands.definitions;
 
 import java.util.function.Function;
+import org.bmgsh.explore.MoveKind;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Notion;
@@ -63,7 +64,7 @@ public final class DefinitionRunner implements Interpreter {
       case MATCHING -> MatchRule.of(name, (n, x, y) -> code.ask(it -> it.test(n, x, y)));
       case CLASS -> GraphRule.of(name, g -> code.ask(it -> it.test(g)));
       case NETWORKS -> NetworkRule.of(name, n -> code.ask(it -> it.test(n)));
-      case MOVE -> () -> name;
+      case MOVE -> MoveKind.defined(name, n -> code.ask(it -> it.networks(n)));
     };
   }
 

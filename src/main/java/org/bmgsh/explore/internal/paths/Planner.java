@@ -1,0 +1,137 @@
+package org.bmgsh.explore.internal.paths;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.bmgsh.explore.internal.moves.MoveDraft;
+import org.bmgsh.explore.internal.moves.NamedMove;
+import org.bmgsh.explore.internal.moves.Terms;
+import org.bmgsh.explore.internal.paths.PathSearch.Order;
+import org.bmgsh.explore.internal.paths.Route.End;
+import org.bmgsh.graph.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a path between two networks with the same matches. The constructions go first, with every
+ * step judged, so that they can be tried under any terms. Then searches look for a shorter path, or
+ * for any.
+ */
+public final class Planner {
+  /** The steps of a search that the answer depends on, at effort 1. They take a few seconds. */
+  private static final double TO_DECIDE = 1e9;
+
+  /** The steps of each attempt to make a path shorter. */
+  private static final double TO_SHORTEN = 3e7;
+
+  /** The steps of a morph for each vertex and arc, beyond those. */
+  private static final double TO_MORPH = 500;
+
+  private final Network from;
+  private final Destination to;
+  private final MoveDraft start;
+  private final double effort;
+  private @Nullable List<NamedMove> best;
+
+  /** The end of the best path, if that is known without making its moves again. */
+  private @Nullable Network last;
+
+  private boolean verified = true;
+  private boolean shortest;
+  private long visited;
+
+  public Planner(Network from, Network to, Terms terms, double effort) {
+    this.from = from;
+    this.to = new Destination(to, terms);
+    this.effort = effort;
+    start = new MoveDraft(from);
+  }
+
+  /** The route. To insist on a shortest path is to spend the full budget on that question. */
+  public Route route(boolean insist) {
+    if (to.isReached(start)) {
+      return new Route(End.SHORTEST, List.of(), from, 1, 0);
+    }
+    construct();
+    if (length() > 1 && to.fewestMoves(start) == 1) {
+      search(Order.SHORTEST, 2, TO_DECIDE);
+    }
+    if (best == null) {
+      PathSearch any = search(Order.NEAREST, Integer.MAX_VALUE, effort * TO_DECIDE);
+      if (best == null) {
+        List<NamedMove> way = any.isComplete() ? List.of() : any.wayToNearest();
+        End end = any.isComplete() ? End.EXHAUSTED : End.UNDECIDED;
+        return new Route(end, way, after(way), any.visited(), any.distanceOfNearest());
+      }
+    } else if (!isShortest()) {
+      search(Order.NEAREST, length(), effort * TO_SHORTEN);
+    }
+    if (!isShortest()) {
+      double steps = effort * (insist ? TO_DECIDE : TO_SHORTEN);
+      shortest = search(Order.SHORTEST, length(), steps).isComplete();
+    }
+    List<NamedMove> path = Objects.requireNonNull(best);
+    End end = !verified ? End.PROVED_PATH : isShortest() ? End.SHORTEST : End.PATH;
+    return new Route(end, path, last == null ? after(path) : last, Math.max(1, visited), 0);
+  }
+
+  /** A contraction never lets the network grow, so no path that does takes its place. */
+  private void construct() {
+    boolean contracts = Contraction.isTree(to.shape) && attempt(Contraction::run);
+    for (UnaryOperator<Counterparts> first :
+        List.<UnaryOperator<Counterparts>>of(Counterparts::byNames, pairs -> pairs)) {
+      attempt(
+          journey -> {
+            long lastStep = (long) (effort * (TO_SHORTEN + TO_MORPH * start.size()));
+            Counterparts pairs = first.apply(new Counterparts(journey)).byChildren();
+            new Morph(journey, pairs.byLikeness(lastStep / 2), lastStep).run();
+            return to.isReached(journey.draft) || (!contracts && SideBySide.run(journey));
+          });
+    }
+    if (!contracts) {
+      attempt(SideBySide::run);
+    }
+  }
+
+  /** Runs a construction, and tells whether it gave a shorter path. */
+  private boolean attempt(Predicate<Journey> construction) {
+    if (isShortest()) {
+      return false;
+    }
+    Journey journey = new Journey(from, to, length());
+    if (!construction.test(journey) || !to.isReached(journey.draft)) {
+      return false;
+    }
+    best = journey.draft.moves();
+    last = journey.draft.network();
+    verified = journey.isVerified();
+    return true;
+  }
+
+  private PathSearch search(Order order, int tooLong, double steps) {
+    PathSearch search = new PathSearch(from, to, order, tooLong, (long) steps);
+    visited = Math.max(visited, search.visited());
+    if (search.path() != null) {
+      best = search.path();
+      last = null;
+      verified = true;
+    }
+    return search;
+  }
+
+  private int length() {
+    return best == null ? Integer.MAX_VALUE : best.size();
+  }
+
+  private boolean isShortest() {
+    return shortest || length() == to.fewestMoves(start);
+  }
+
+  private Network after(List<NamedMove> steps) {
+    Network network = from;
+    for (NamedMove step : steps) {
+      network = step.applyTo(network).network();
+    }
+    return network;
+  }
+}

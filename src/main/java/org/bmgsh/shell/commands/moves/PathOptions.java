@@ -1,0 +1,38 @@
+package org.bmgsh.shell.commands.moves;
+
+import org.bmgsh.explore.MovePath;
+import org.bmgsh.explore.Rewriting;
+import org.bmgsh.graph.Network;
+import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.words.WithinOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a path: a picocli {@code @Mixin}. */
+public final class PathOptions extends KindOptions {
+  @Option(
+      names = "--shortest",
+      description = "Searches for a shortest path, and for a proof of it.")
+  private boolean shortest;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "E",
+      description = "How long to search for a path, as a multiple of the default of a few seconds.")
+  private @Nullable Double effort;
+
+  /** The path that these options ask for, with the matching and the class of the command. */
+  public MovePath path(Registry registry, WithinOptions words, Network from, Network to) {
+    Rewriting rewriting = rewriting(registry, words).effort(effort == null ? 1 : effort);
+    return shortest ? rewriting.shortestPath(from, to) : rewriting.path(from, to);
+  }
+
+  boolean wantsShortest() {
+    return shortest;
+  }
+
+  @Override
+  public boolean isGiven() {
+    return super.isGiven() || shortest || effort != null;
+  }
+}
