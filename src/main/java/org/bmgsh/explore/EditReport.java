@@ -52,6 +52,13 @@ public final class EditReport {
     UNFINISHED
   }
 
+  /** How much time a report may take. */
+  private enum Haste {
+    NONE,
+    QUICK,
+    BRIEF
+  }
+
   /** The quick verdicts on an object, which is not kept alive for them. */
   private record Tested(WeakReference<Structure> value, Map<GraphClass, Membership> verdicts) {}
 
@@ -81,15 +88,24 @@ public final class EditReport {
 
   /** The same, where a network stands for its matches by any matching. */
   public static EditReport between(Structure before, Structure after, MatchRule matching) {
-    return of(before, after, matching, false);
+    return of(before, after, matching, Haste.NONE);
   }
 
   /** The same within some milliseconds: whatever would take longer is left out. */
   public static EditReport quick(Structure before, Structure after) {
-    return of(before, after, Matching.STRICT, true);
+    return of(before, after, Matching.STRICT, Haste.QUICK);
   }
 
-  private static EditReport of(Structure from, Structure to, MatchRule matching, boolean quick) {
+  /**
+   * A {@link #quick} report for one of many edits. It tests only whether the object is a BMG or
+   * RBMG, and compares only the matches of a network.
+   */
+  public static EditReport brief(Structure before, Structure after) {
+    return of(before, after, Matching.STRICT, Haste.BRIEF);
+  }
+
+  private static EditReport of(Structure from, Structure to, MatchRule matching, Haste haste) {
+    boolean quick = haste != Haste.NONE;
     if (from.kind() != to.kind()) {
       throw new BmgException("A " + from.kind() + " cannot be compared with a " + to.kind() + ".");
     }
@@ -102,9 +118,10 @@ public final class EditReport {
       } else if (quick && (hasManyMatches(one) || hasManyMatches(other))) {
         return new EditReport(Scope.TOO_LARGE);
       }
-      return ofGraphs(from, to, matching, true, quick);
+      return ofGraphs(from, to, matching, true, haste);
     }
-    return ofGraphs(from, to, matching, !quick || size <= QUICK_DIGRAPH, quick);
+    boolean arcs = !quick || (haste == Haste.QUICK && size <= QUICK_DIGRAPH);
+    return ofGraphs(from, to, matching, arcs, haste);
   }
 
   /** Judged without the BMG: under a wide vertex, nearly all pairs can be matches. */
@@ -120,7 +137,8 @@ public final class EditReport {
 
   @SuppressWarnings("ReferenceEquality") // Comparing values would take a pass over them.
   private static EditReport ofGraphs(
-      Structure old, Structure edited, MatchRule matching, boolean arcs, boolean quick) {
+      Structure old, Structure edited, MatchRule matching, boolean arcs, Haste haste) {
+    boolean quick = haste != Haste.NONE;
     Structure from = old instanceof Network network ? matching.bmg(network) : old;
     Structure to = edited instanceof Network network ? matching.bmg(network) : edited;
     EditReport report = new EditReport(arcs ? Scope.COMPARED : Scope.TOO_LARGE);
@@ -129,7 +147,8 @@ public final class EditReport {
       report.gained = SortedPairs.onlyIn(digraph(to), digraph(from), undirected);
       report.lost = SortedPairs.onlyIn(digraph(from), digraph(to), undirected);
     }
-    boolean all = !quick || Math.max(size(from), size(to)) <= QUICK_DIGRAPH;
+    boolean all =
+        !quick || (haste == Haste.QUICK && Math.max(size(from), size(to)) <= QUICK_DIGRAPH);
     Tested known = latest;
     if (quick && all && known.value.get() == old) {
       report.before.putAll(known.verdicts);

@@ -73,6 +73,16 @@ public final class NetworkShape {
     return IntStream.range(0, dag.size()).map(blocks::reticulations).max().orElse(0);
   }
 
+  /** "level 1, with 2 hybrids and 2 reticulations". */
+  @Override
+  public String toString() {
+    return "level %s, with %s and %s"
+        .formatted(
+            level(),
+            Words.count(hybrids(), "hybrid"),
+            Words.count(reticulations(), "reticulation"));
+  }
+
   /** Whether the network is in a class. */
   public boolean is(NetworkClass networkClass) {
     return obstacle(networkClass).isEmpty();

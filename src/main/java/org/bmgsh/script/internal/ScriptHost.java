@@ -122,4 +122,11 @@ public abstract class ScriptHost implements AutoCloseable {
    */
   public abstract Answer run(
       @Nullable Structure subject, String command, List<?> arguments, Map<String, ?> options);
+
+  /**
+   * Runs a command on a value and keeps none of its changes. If the value is stored in the
+   * workspace, the command finds it there, with its explanation or its gene trees.
+   */
+  public abstract Answer ask(
+      Structure subject, String command, List<?> arguments, Map<String, ?> options);
 }

@@ -65,6 +65,7 @@ public final class Console {
   private void loop() {
     while (!session.hasEnded()) {
       String text = keyboard.read(groovy ? GROOVY_PROMPT : session.prompt(), groovy);
+      session.lineTyped();
       if (text == null && !groovy) {
         return;
       } else if (text == null || (groovy && text.strip().endsWith(Statement.END_OF_BLOCK))) {

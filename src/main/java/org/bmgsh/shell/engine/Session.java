@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.io.DataTable;
@@ -43,6 +44,7 @@ public final class Session {
   private final List<String> comments = new ArrayList<>();
   private final Set<Path> written = ConcurrentHashMap.newKeySet();
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger editsInARow = new AtomicInteger();
   private final Transcript transcript = new Transcript();
   private final KeptInputs originals;
   private final @Nullable Context replayer;
@@ -121,6 +123,16 @@ public final class Session {
 
   void idle() {
     busy = false;
+  }
+
+  /** Counts an edit, and gives its number since the user was last asked for a line. */
+  public int countEdit() {
+    return editsInARow.incrementAndGet();
+  }
+
+  /** Notes that the user has typed a line. */
+  public void lineTyped() {
+    editsInARow.set(0);
   }
 
   /** "g> ", after the current object. */

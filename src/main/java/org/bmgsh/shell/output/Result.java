@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.internal.work.Views;
@@ -31,6 +32,7 @@ public final class Result {
   private final UnaryOperator<String> names;
   private final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
   private final Map<String, @Nullable Object> notes = new LinkedHashMap<>();
+  private final List<Supplier<Map<String, ?>>> lateNotes = new ArrayList<>();
   private final List<TextPart> parts = new ArrayList<>();
   private final List<StyledLine> lines = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -92,6 +94,12 @@ public final class Result {
   /** Adds a JSON key that logs leave out: a path, a time, or prose. */
   public Result note(String key, @Nullable Object value) {
     notes.put(key, value);
+    return this;
+  }
+
+  /** Adds such keys that are worked out only if somebody asks for the JSON. */
+  public Result notes(Supplier<Map<String, ?>> keys) {
+    lateNotes.add(keys);
     return this;
   }
 
@@ -266,6 +274,7 @@ public final class Result {
   public Map<String, @Nullable Object> json() {
     Map<String, @Nullable Object> json = stableJson();
     json.putAll(notes);
+    lateNotes.forEach(late -> json.putAll(late.get()));
     if (!warnings.isEmpty()) {
       json.put("warnings", warnings);
     }

@@ -10,10 +10,14 @@ import org.bmgsh.recognize.Recognition;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.workspace.internal.state.NamedObject;
 
 /** A command that replaces an object by an edited one, and says what that changed. */
 public abstract class Edit extends ObjectAction implements TriedEdits.InPlace {
+  /** Testing all classes takes longer than the edit, and nobody reads thousands of such reports. */
+  private static final int FULL_REPORTS = 100;
+
   /** The edited object. Remarks go to the result. */
   protected abstract Structure apply(Structure value, Result result);
 
@@ -48,16 +52,22 @@ public abstract class Edit extends ObjectAction implements TriedEdits.InPlace {
     if (before.kind() != after.kind()) {
       return result.line(size); // An undo may bring back an object of another kind.
     }
-    EditReport report = EditReport.quick(before, after);
-    EditText text = new EditText(report, edited);
-    result.line(text.headline(size));
+    int number = context.session().countEdit();
+    boolean brief = number > FULL_REPORTS && context.session().screen().showsText();
+    EditText text =
+        new EditText(
+            brief ? EditReport.brief(before, after) : EditReport.quick(before, after), edited);
+    result.line(text.headline(size, !brief));
     if (after.kind() == Kind.NETWORK) {
       text.addArcs(result, before);
     }
-    return result
-        .note("before", EditText.facts(report.before()))
-        .note("after", EditText.facts(report.after()))
-        .note("left_out", text.leftOut());
+    if (brief && number == FULL_REPORTS + 1) {
+      String note = "  After so many edits in a row, the others are tested only for being a BMG.";
+      result.line(StyledLine.of(note, StyledLine.FAINT));
+    }
+    // A script that runs this command gets the whole JSON all the same.
+    return result.notes(
+        () -> (brief ? new EditText(EditReport.quick(before, after), edited) : text).verdicts());
   }
 
   private static boolean holds(Structure value) {

@@ -43,7 +43,7 @@ record EditText(EditReport report, NamedObject edited) {
    * The start of a line, and then the classes left and entered. The classes nest, so it names only
    * the widest that was left and the narrowest that was entered.
    */
-  StyledLine headline(String start) {
+  StyledLine headline(String start, boolean namesLeftOut) {
     List<StyledLine.Span> spans = new ArrayList<>();
     spans.add(new StyledLine.Span(start, StyledLine.PLAIN));
     boolean network = edited.value().kind() == Kind.NETWORK;
@@ -67,7 +67,7 @@ record EditText(EditReport report, NamedObject edited) {
               .filter(asked -> report.before().get(asked) != report.after().get(asked))
               .toList());
     }
-    if (!report.leftOut().isEmpty()) {
+    if (namesLeftOut && !report.leftOut().isEmpty()) {
       spans.add(
           new StyledLine.Span(" (Not tested at this size: the other classes.)", StyledLine.FAINT));
     }
@@ -125,6 +125,15 @@ record EditText(EditReport report, NamedObject edited) {
     } catch (BmgException e) {
       return "No best matches for now. " + e.getMessage();
     }
+  }
+
+  /** The keys {@code before}, {@code after} and {@code left_out}. */
+  Map<String, ?> verdicts() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("before", facts(report.before()));
+    keys.put("after", facts(report.after()));
+    keys.put("left_out", leftOut());
+    return keys;
   }
 
   /** The classes that were left out, and "matches" if a network's were. */

@@ -105,7 +105,8 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
             ? ", and is read by " + matching.qualify("best matches")
             : "";
     result.line(
-        text.headline(after.name() + " would have " + EditText.size(after.value()) + by + "."));
+        text.headline(
+            after.name() + " would have " + EditText.size(after.value()) + by + ".", true));
     text.addArcs(result, before);
     if (before instanceof Network old && !old.isFinished()) {
       result.line("  " + EditText.whatIsMissing(after.network()));

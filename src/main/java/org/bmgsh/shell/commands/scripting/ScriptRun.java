@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Visible;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.io.DataTable;
+import org.bmgsh.io.Typed;
 import org.bmgsh.script.internal.ScriptExit;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.shell.engine.Context;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class ScriptRun {
   private static final int MOST_LINES = 40;
   private static final int WIDEST_CELL = 60;
+
+  private static final int MOST_SPELLED = 60;
 
   private ScriptRun() {}
 
@@ -60,17 +64,30 @@ final class ScriptRun {
             ? DataTable.ofMaps(items, ScriptValues::toText).filter(it -> !it.columns().isEmpty())
             : Optional.empty();
     table.ifPresent(context.session()::setTable);
-    if (showValue && table.isPresent()) {
+    if (table.isPresent()) {
       List<List<String>> cells = table.get().cells();
       result.table(
           Views.list(cells.size(), at -> cells.get(at).stream().map(ScriptRun::cell).toList()),
           MOST_LINES);
+    } else if (showValue
+        && value instanceof Collection<?> items
+        && !items.isEmpty()
+        && items.stream().allMatch(Structure.class::isInstance)) {
+      result.list("", items, MOST_LINES, item -> spelled((Structure) item));
     } else if (showValue && value instanceof Collection<?> items) {
       result.line(new Phrase("[", Views.map(items, ScriptValues::toText), "]"));
     } else if (showValue && value != null) {
-      result.list("", ScriptValues.toText(value).lines().toList(), MOST_LINES, line -> line);
+      result.list("", ScriptValues.forScreen(value).lines().toList(), MOST_LINES, line -> line);
     }
     return result;
+  }
+
+  /** An object's size, and what `new` makes it of if that is short. */
+  private static String spelled(Structure value) {
+    long size = value.vertexCount() + value.edgeCount();
+    return size == 0 || size > MOST_SPELLED
+        ? value.toString()
+        : value + ":  " + Typed.format(value);
   }
 
   /** A value on one line, cut if it is long. */

@@ -8,9 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.recognize.NetworkShape;
+import org.bmgsh.script.internal.members.ScriptMethod;
+import org.bmgsh.script.internal.members.ScriptMethods;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +65,24 @@ final class ScriptValues {
   }
 
   static String toText(@Nullable Object value) {
+    if (value instanceof NetworkShape) {
+      OldLog.corrected(2, "a network's shape is shown by its measures");
+    }
     String text = FormatHelper.toString(value);
     return value instanceof CharSequence ? text : IDENTITY.matcher(text).replaceFirst("");
+  }
+
+  /** The same, but a value of ours that has no text of its own tells what it can be asked. */
+  static String forScreen(Object value) {
+    String text = toText(value);
+    Class<?> type = value.getClass();
+    if (!text.equals(type.getName()) || !text.startsWith("org.bmgsh.")) {
+      return text;
+    }
+    return ScriptMethods.ours(type).stream()
+        .map(ScriptMethod::call)
+        .distinct()
+        .collect(Collectors.joining(", ", type.getSimpleName() + ", which has the methods ", ""));
   }
 
   /** A result's JSON in plain lists and maps, which a script can index and change. */

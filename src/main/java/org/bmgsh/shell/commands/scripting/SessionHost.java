@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
@@ -84,7 +86,28 @@ public final class SessionHost extends ScriptHost {
   @Override
   public Answer run(
       @Nullable Structure subject, String command, List<?> arguments, Map<String, ?> options) {
-    SessionWorkspace desk = subject == null ? context.desk() : deskWith(subject);
+    return runOn(
+        subject == null ? context.desk() : deskWith(subject.kind().toString(), subject),
+        command,
+        arguments,
+        options);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An equal value may have other links, or none.
+  public Answer ask(Structure subject, String command, List<?> arguments, Map<String, ?> options) {
+    State state = context.desk().state();
+    SessionWorkspace desk =
+        Stream.concat(Stream.ofNullable(state.current()), state.entries().keySet().stream())
+            .filter(name -> state.require(name).value() == subject)
+            .max(Comparator.comparing(name -> !state.require(name).links().isEmpty()))
+            .map(name -> new SessionWorkspace(Timeline.startingAt(state.using(name))))
+            .orElseGet(() -> deskWith("this " + subject.kind(), subject));
+    return runOn(desk, command, arguments, options);
+  }
+
+  private Answer runOn(
+      SessionWorkspace desk, String command, List<?> arguments, Map<String, ?> options) {
     Statement statement = statement(command, arguments, options);
     Result result =
         context
@@ -107,8 +130,7 @@ public final class SessionHost extends ScriptHost {
   }
 
   /** A workspace with one object, and with the session's definitions and palette. */
-  private SessionWorkspace deskWith(Structure subject) {
-    String name = subject.kind().toString();
+  private SessionWorkspace deskWith(String name, Structure subject) {
     State empty = State.EMPTY.withAttachments(context.desk().state().attachments());
     return new SessionWorkspace(
         Timeline.startingAt(empty.with(name, Entry.own(subject)).using(name)));
