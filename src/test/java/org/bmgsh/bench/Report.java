@@ -47,6 +47,7 @@ public final class Report {
     report.algorithms();
     report.classes();
     report.toggles();
+    report.isomorphism();
     report.inference();
     report.growth();
     report.startUp();
@@ -149,6 +150,19 @@ public final class Report {
                     * TogglesBench.cases(input));
       }
     }
+  }
+
+  private void isomorphism() throws Exception {
+    multiple(
+        "`isomorphic --rename colors`: the BOP network on 50 genes",
+        () -> jmh.of(IsomorphismBench.class, "between", "bop 2 25").seconds(),
+        "20 genes",
+        () -> jmh.of(IsomorphismBench.class, "between", "bop 2 10").seconds());
+    multiple(
+        "`isomorphic --rename colors`: a tree of 100,000 leaves",
+        () -> jmh.of(IsomorphismBench.class, "between", "random 100000 4 0").seconds(),
+        "10,000 leaves",
+        () -> jmh.of(IsomorphismBench.class, "between", "random 10000 4 0").seconds());
   }
 
   private void inference() throws Exception {
