@@ -49,7 +49,7 @@ public final class Attempt implements Runnable {
     before = desk.commit("");
     exchange = session.transcript().begin(session.prompt());
     if (!session.isRecovery()) {
-      session.screen().listen(exchange);
+      session.screen().listen(step, exchange);
     }
   }
 
@@ -59,7 +59,7 @@ public final class Attempt implements Runnable {
     try {
       Result outcome = stepRun.of(() -> run(step.statement()));
       if (outcome.ok()) {
-        exchange.add(outcome);
+        exchange.finish(outcome, before.present(), desk.state());
       }
       result = outcome;
     } catch (RuntimeException | Error e) {
@@ -108,8 +108,10 @@ public final class Attempt implements Runnable {
             (at, word) -> {
               Path typed = PathBase.path(word.text());
               Path file = trace.locationOf(typed);
-              if (file == null && typed.equals(PathBase.STREAM)) {
-                return;
+              if (file == null
+                  && (typed.equals(PathBase.STREAM)
+                      || before.present().entries().containsKey(word.text()))) {
+                return; // It named a stream or an object.
               }
               paths.put(at, (file == null ? place.locate(typed) : file).toAbsolutePath());
             });

@@ -1,12 +1,14 @@
 package org.bmgsh.shell.engine;
 
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.shell.output.Exchange;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.workspace.internal.state.SessionWorkspace;
+import org.bmgsh.workspace.internal.state.State;
 import org.bmgsh.workspace.internal.state.Timeline;
 
 /** Runs commands within one command, as {@code run}, {@code each} and {@code whatif} do. */
@@ -44,15 +46,25 @@ public final class NestedCommands {
     Long recorded = step.isOfFormat1() ? null : CommandInputs.recordedSeed(step);
     Seeds next = context.seeds().next();
     Seeds seeds = recorded == null ? next : new Seeds(() -> recorded, 0);
+    State before = context.desk().state();
+    Exchange exchange = session.transcript().within(session.prompt());
+    if (output.isListenedTo()) {
+      output.listen(step, exchange);
+    }
     try (FileReads reads = new FileReads(step, from, outer.reads(), session.originals())) {
       StepRun run = new StepRun(step, session, outer);
       StepScope scope = new StepScope(step, outer.trace(), reads, run.results());
       Setting setting = new Setting(scope, seeds, context.desk(), from, output);
       Result result = run.of(() -> run(step.statement(), setting));
+      if (result.ok() && output.isListenedTo()) {
+        exchange.finish(result, before, context.desk().state());
+      }
       if (result.ok() && isLogged(step.statement())) {
         outer.trace().setLast(LastResult.of(result));
       }
       return result;
+    } finally {
+      output.stopListening(exchange);
     }
   }
 

@@ -6,8 +6,14 @@ import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.shell.syntax.Statement;
+import org.bmgsh.shell.syntax.Step;
+import org.bmgsh.workspace.internal.state.State;
 
-/** What one top-level command printed and drew, kept for a report, up to a size. */
+/**
+ * What one command printed and drew, kept for a report, up to a size. A command that runs a file or
+ * a log has an exchange within it for each step.
+ */
 public final class Exchange {
   /** Of lines that are no list, so many are shown before the fold. */
   static final int MOST_SHOWN = 40;
@@ -17,6 +23,9 @@ public final class Exchange {
   /** The picture of a larger object is a small part of it, and is better kept as that. */
   private static final long MOST_HELD = 2 << 20;
 
+  /** A step of the file or log that a command has run. */
+  public record Inner(List<String> comments, Statement statement, Exchange exchange) {}
+
   private final String prompt;
   private final long mostBytes;
   private final List<Passage> text = new ArrayList<>();
@@ -25,6 +34,9 @@ public final class Exchange {
   /** What a script has printed since the last passage. */
   private final StringBuilder written = new StringBuilder();
 
+  private final List<Inner> steps = new ArrayList<>();
+  private List<String> closingComments = List.of();
+  private Sketches sketches = Sketches.NONE;
   private long bytes;
   private int pictures;
   private boolean overflowed;
@@ -43,6 +55,56 @@ public final class Exchange {
     return bytes;
   }
 
+  /** Starts a step within this command, unless there is no room left. */
+  synchronized void begin(Step step, Exchange inner) {
+    if (!overflowed) {
+      steps.add(new Inner(step.comments(), step.statement(), inner));
+    }
+  }
+
+  /** Ends that step, and drops it if it has become too large. */
+  synchronized void end(Exchange inner) {
+    int last = steps.size() - 1;
+    if (last >= 0 && steps.get(last).exchange.equals(inner) && !fits(inner.bytes())) {
+      steps.remove(last);
+    }
+  }
+
+  /** The steps that this command has run, the last of which may still be running. */
+  public synchronized List<Inner> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** Notes the comments after the last of these steps. */
+  synchronized void close(List<String> comments) {
+    closingComments = comments;
+  }
+
+  public synchronized List<String> closingComments() {
+    return closingComments;
+  }
+
+  public synchronized Sketches sketches() {
+    return sketches;
+  }
+
+  /** Adds the command's own result, with the states of the workspace around it. */
+  public synchronized void finish(Result result, State before, State after) {
+    if (steps.isEmpty()) {
+      add(result);
+      Sketches found = Sketches.of(result, before, after);
+      sketches = fits(found.bytes()) ? found : Sketches.NONE;
+    } else {
+      result.warnings().forEach(this::warn); // Its steps have said the rest.
+    }
+  }
+
+  public synchronized void warn(String warning) {
+    List<StyledLine> lines =
+        ("Warning: " + warning).lines().map(it -> StyledLine.of(it, StyledLine.YELLOW)).toList();
+    keep(new Passage.Lines(lines, MOST_SHOWN), text);
+  }
+
   /** Adds the command's result, or that of a command within it. */
   public synchronized void add(Result result) {
     flush();
@@ -54,9 +116,7 @@ public final class Exchange {
     if (picture == null || result.namesFile()) {
       result.passages().forEach(passage -> keep(passage, text));
     }
-    for (String warning : result.warnings()) {
-      keep(Passage.Lines.of("Warning: " + warning, StyledLine.YELLOW), text);
-    }
+    result.warnings().forEach(this::warn);
     if (picture != null) {
       keep(picture, String.valueOf(result.facts().get("drawn")), text);
     }
@@ -99,13 +159,14 @@ public final class Exchange {
               : new Passage.Drawing(picture, caption, size),
           into);
     } catch (BmgException tooLarge) {
-      keep(Passage.Lines.of(tooLarge(caption), StyledLine.FAINT), into);
+      keep(tooLarge(caption), into);
     }
   }
 
   /** What a report says in the place of a picture that a DOT file could hold, and no SVG. */
-  public static String tooLarge(String caption) {
-    return "The picture of " + caption + " is too large for this page.";
+  public static Passage tooLarge(String caption) {
+    return Passage.Lines.of(
+        "The picture of " + caption + " is too large for this page.", StyledLine.FAINT);
   }
 
   private void keep(Passage passage, List<Passage> into) {

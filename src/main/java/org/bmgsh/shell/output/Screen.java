@@ -7,12 +7,14 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.internal.text.Visible;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.json.Json;
+import org.bmgsh.shell.syntax.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ public final class Screen {
   private final PrintWriter err;
   private final Mode mode;
 
-  /** Those of the running command, and of the commands that replay it. */
+  /** Those of the running command and the steps within it. The last hears what is shown. */
   private List<Exchange> listeners = new CopyOnWriteArrayList<>();
 
   private Function<String, @Nullable String> keyboard = prompt -> "";
@@ -40,6 +42,7 @@ public final class Screen {
   private int barWidth;
 
   private boolean midLine;
+  private boolean echoing;
   private boolean asking;
   private boolean quiet;
   private boolean piped;
@@ -96,8 +99,9 @@ public final class Screen {
     return inner;
   }
 
-  /** Copies what is shown from now on into an exchange, whatever the mode. */
-  public void listen(Exchange exchange) {
+  /** Copies what a step shows from now on into its exchange, whatever the mode. */
+  public void listen(Step step, Exchange exchange) {
+    listener().ifPresent(outer -> outer.begin(step, exchange));
     listeners.add(exchange);
   }
 
@@ -106,7 +110,27 @@ public final class Screen {
     int at = listeners.indexOf(exchange);
     if (at >= 0) {
       listeners.subList(at, listeners.size()).clear();
+      listener().ifPresent(outer -> outer.end(exchange));
     }
+  }
+
+  private Optional<Exchange> listener() {
+    return echoing ? Optional.empty() : listeners.stream().reduce((outer, inner) -> inner);
+  }
+
+  /** Shows something of a step that the step's own exchange has already. */
+  public synchronized void echo(Runnable showing) {
+    echoing = true;
+    try {
+      showing.run();
+    } finally {
+      echoing = false;
+    }
+  }
+
+  /** Tells a report of the comments at the end of a file or log that has run. */
+  public void passed(List<String> closingComments) {
+    listener().ifPresent(exchange -> exchange.close(closingComments));
   }
 
   /** Whether what is shown here may get into a report. */
@@ -116,7 +140,7 @@ public final class Screen {
 
   /** Tells of a picture that went to a file, and whose result no screen shows. */
   public void drew(Drawable picture, String caption) {
-    listeners.forEach(exchange -> exchange.drew(picture, caption));
+    listener().ifPresent(exchange -> exchange.drew(picture, caption));
   }
 
   /** Sets how the user is asked for a line; the answer is null at the end of the input. */
@@ -140,7 +164,7 @@ public final class Screen {
 
   /** Shows a command's result. */
   public synchronized void show(Result result) {
-    listeners.forEach(exchange -> exchange.add(result));
+    listener().ifPresent(exchange -> exchange.add(result));
     clearBar();
     if (quiet && result.isConfirmation()) {
       result.warnings().forEach(this::warn);
@@ -163,7 +187,7 @@ public final class Screen {
 
   /** Shows a line at once, unless the output is JSON. */
   public synchronized void print(StyledLine line) {
-    listeners.forEach(exchange -> exchange.add(line));
+    listener().ifPresent(exchange -> exchange.add(line));
     if (showsText()) {
       clearBar();
       endLine();
@@ -173,7 +197,7 @@ public final class Screen {
 
   /** Shows a piece of a script's output at once, unless the output is JSON. */
   public synchronized void write(String text) {
-    listeners.forEach(exchange -> exchange.write(text));
+    listener().ifPresent(exchange -> exchange.write(text));
     if (showsText() && !text.isEmpty()) {
       clearBar();
       out.append(Visible.lines(text.replace("\r\n", "\n"))).flush();

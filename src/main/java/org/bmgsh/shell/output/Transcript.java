@@ -32,8 +32,13 @@ public final class Transcript {
 
   /** Starts that of the next command. */
   public Exchange begin(String prompt) {
-    latest = new Exchange(prompt, budget / 2);
+    latest = within(prompt);
     return latest;
+  }
+
+  /** Starts that of a step within a command. */
+  public Exchange within(String prompt) {
+    return new Exchange(prompt, budget / 2);
   }
 
   /** That of the command which is running or ran last, logged or not. */

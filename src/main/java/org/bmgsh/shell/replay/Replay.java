@@ -107,6 +107,11 @@ public final class Replay {
     }
   }
 
+  /** The number of commands. */
+  public int size() {
+    return steps.size();
+  }
+
   /** The comments after the last command. */
   public List<String> closingComments() {
     return closingComments;
@@ -145,6 +150,7 @@ public final class Replay {
               .or(() -> changedResult(logged, result, attempt.corrections()))
               .or(() -> changedObjects(logged.checks(), before, after))
               .map(text -> step.place(file.toString()) + ": " + text);
+      difference.ifPresent(session.transcript().latest()::warn);
       if (!listener.after(step, result, difference, session)) {
         break;
       }

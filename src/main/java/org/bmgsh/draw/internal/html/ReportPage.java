@@ -4,6 +4,8 @@ import static org.bmgsh.draw.internal.style.Markup.escape;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,8 @@ public final class ReportPage {
 
   /** The start of a style that picks one of 256 colors. */
   private static final String INDEXED = "38;5;";
+
+  private static final Pattern WIDTH = Pattern.compile("<svg [^>]*?width=\"([0-9.]+)\"");
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -53,6 +57,12 @@ public final class ReportPage {
     body.append("<p class=\"notice\">").append(escape(text)).append("</p>\n");
   }
 
+  /** Says which command ran the steps that follow. */
+  public void source(String command) {
+    body.append("<p class=\"source\">The steps of <code>").append(escape(command));
+    body.append("</code></p>\n");
+  }
+
   /** Adds a command, which may have several lines. */
   public void command(String prompt, String command) {
     body.append("<pre class=\"exchange command\"><span class=\"faint\">").append(escape(prompt));
@@ -78,25 +88,50 @@ public final class ReportPage {
     endFold(many ? "all " + Words.count(lines.size(), "line") : wide ? "in full" : "");
   }
 
-  /** Adds a header and rows. Those after the first so many are folded. */
+  /**
+   * Adds a header and rows. Those after the first so many are folded. A wide table scrolls on a
+   * screen, and is printed in parts.
+   */
   public void table(List<List<String>> rows, int shown) {
     boolean many = rows.size() - 2 > shown;
-    body.append("<div class=\"exchange\"><table>\n<thead>");
+    List<List<Integer>> parts = ColumnGroups.of(rows);
+    body.append("<div class=\"exchange\"><div class=\"scroll");
+    body.append(parts.size() > 1 ? " screen" : "").append("\">");
+    boolean wide = grid(rows, many ? shown : rows.size());
+    body.append("</div>");
+    for (int i = 0; parts.size() > 1 && i < parts.size(); i++) {
+      List<Integer> columns = parts.get(i);
+      body.append("<div class=\"paper\"><p class=\"faint\">");
+      body.append("Part " + (i + 1) + " of " + parts.size() + " of the columns</p>");
+      grid(rows.stream().map(row -> cells(row, columns)).toList(), rows.size());
+      body.append("</div>");
+    }
+    endFold(many ? "all " + Words.count(rows.size() - 1, "row") : wide ? "in full" : "");
+  }
+
+  private static List<String> cells(List<String> row, List<Integer> columns) {
+    return columns.stream().map(i -> i < row.size() ? row.get(i) : "").toList();
+  }
+
+  /** Adds a table element, and tells whether the end of a cell is folded. */
+  private boolean grid(List<List<String>> rows, int shown) {
+    body.append("<table>\n<thead>");
     boolean wide = row(rows.get(0), "th");
     body.append("</thead><tbody>");
     for (int i = 1; i < rows.size(); i++) {
-      body.append(many && i - 1 == shown ? "</tbody><tbody class=\"rest\">" : "");
+      body.append(i - 1 == shown ? "</tbody><tbody class=\"rest\">" : "");
       wide |= row(rows.get(i), "td");
     }
     body.append("</tbody></table>");
-    endFold(many ? "all " + Words.count(rows.size() - 1, "row") : wide ? "in full" : "");
+    return wide;
   }
 
   private boolean row(List<String> cells, String tag) {
     boolean wide = false;
     body.append("<tr>");
     for (String cell : cells) {
-      body.append("<" + tag + ">");
+      body.append(
+          "<" + tag + (cell.length() > ColumnGroups.WIDEST_CELL ? " class=\"long\">" : ">"));
       wide |= run(new Run(cell, ""));
       body.append("</" + tag + ">");
     }
@@ -146,12 +181,18 @@ public final class ReportPage {
     return Stream.of(text.split("\t", -1)).map(Markup::escape).collect(Collectors.joining("\t"));
   }
 
-  /** Adds pictures side by side. */
+  /**
+   * Adds pictures side by side. A click enlarges one, by a checkbox, since the page has no script.
+   */
   public void figures(List<Figure> figures) {
     if (!figures.isEmpty()) {
       body.append("<div class=\"figures\">\n");
       for (Figure figure : figures) {
-        body.append("<figure>").append(figure.svg()).append("<figcaption>");
+        Matcher width = WIDTH.matcher(figure.svg());
+        body.append(
+            "<figure style=\"--width: " + (width.find() ? width.group(1) : "800") + "px\">");
+        body.append("<label><input type=\"checkbox\" aria-label=\"Enlarge the picture\">");
+        body.append(figure.svg()).append("</label><figcaption>");
         body.append(escape(figure.caption())).append("</figcaption></figure>\n");
       }
       body.append("</div>\n");

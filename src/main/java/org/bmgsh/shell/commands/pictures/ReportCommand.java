@@ -9,10 +9,10 @@ import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
-import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.replay.Replay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,10 +21,15 @@ import picocli.CommandLine.Parameters;
         "Turns this session, or a log, into a web page with its comments, commands, results and"
             + " pictures.",
     description =
-        "For this session, nothing is run again. A log runs in an empty workspace of its own, and"
-            + " yours stays as it is. As with `replay`, a log that runs Groovy or writes files is"
-            + " listed, not run, unless you trust it.",
-    footer = {"report today.html", "report sessions/figure-1.bmg figure-1.html"})
+        "For this session, nothing is run again, and a file or log that it ran appears step by"
+            + " step. A log runs in an empty workspace of its own, and yours stays as it is. As"
+            + " with `replay`, a log that runs Groovy or writes files is listed, not run, unless"
+            + " you trust it.",
+    footer = {
+      "report today.html",
+      "report part.html --from 1 --to 2 --title Start",
+      "report sessions/figure-1.bmg figure-1.html"
+    })
 public final class ReportCommand extends Action {
   @Parameters(
       arity = "1..2",
@@ -32,6 +37,8 @@ public final class ReportCommand extends Action {
       hideParamSyntax = true,
       description = "The log, if any, and the page to write, named *.html.")
   List<Path> paths;
+
+  @Mixin ReportPart part = new ReportPart();
 
   @Option(names = "--title", paramLabel = "TEXT", description = "The page's heading.")
   @Nullable String title;
@@ -78,11 +85,11 @@ public final class ReportCommand extends Action {
     }
     Path file = context.files().output(typed, force);
     String name = String.valueOf(typed.getFileName());
-    ReportWriter writer =
-        new ReportWriter(title != null ? title : name.substring(0, name.lastIndexOf('.')));
-    SessionReport report = new SessionReport(context, writer);
+    Reporter reporter =
+        new Reporter(title != null ? title : name.substring(0, name.lastIndexOf('.')));
+    SessionReport report = new SessionReport(context, reporter, part);
     Result result =
-        write(context.result(), report.html(), writer, file).note("bare", report.bare());
+        write(context.result(), report.html(), reporter, file).note("bare", report.bare());
     if (report.bare() > 0) {
       result.warn(
           String.join(" ", report.gaps())
@@ -94,26 +101,25 @@ public final class ReportCommand extends Action {
   private Result ofLog(Context context, Path log, Path typed) {
     Replay replay = new Replay(context, log, trust);
     Path file = context.files().output(typed, force);
-    ReportWriter writer =
-        new ReportWriter(title != null ? title : String.valueOf(log.getFileName()));
-    Reporter reporter = new Reporter(writer);
-    replay.run(Screen.silent(), false, reporter);
-    Result result = context.result().put("holds", reporter.differences().isEmpty());
-    reporter.differences().stream().findFirst().ifPresent(result::warn);
-    return write(result, reporter.finish(replay.closingComments()), writer, file);
+    Reporter reporter = new Reporter(title != null ? title : String.valueOf(log.getFileName()));
+    LogReport report = new LogReport(reporter, part);
+    String html = report.html(replay);
+    Result result = context.result().put("holds", report.differences().isEmpty());
+    report.differences().stream().findFirst().ifPresent(result::warn);
+    return write(result, html, reporter, file);
   }
 
-  private static Result write(Result result, String html, ReportWriter writer, Path file) {
+  private static Result write(Result result, String html, Reporter reporter, Path file) {
     AtomicFile.writeText(file, out -> out.write(html));
     return result
-        .put("commands", writer.commands())
-        .note("pictures", writer.pictures())
+        .put("commands", reporter.commands())
+        .note("pictures", reporter.pictures())
         .note("file", file.toString())
         .line(
             "Wrote %s and %s to %s."
                 .formatted(
-                    Words.count(writer.commands(), "command"),
-                    Words.count(writer.pictures(), "picture"),
+                    Words.count(reporter.commands(), "command"),
+                    Words.count(reporter.pictures(), "picture"),
                     file));
   }
 }

@@ -1,176 +1,141 @@
 package org.bmgsh.shell.commands.pictures;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.bmgsh.draw.Picture;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bmgsh.draw.internal.html.ReportPage;
 import org.bmgsh.draw.internal.html.ReportPage.Figure;
+import org.bmgsh.draw.internal.html.ReportPage.Run;
 import org.bmgsh.graph.BmgException;
-import org.bmgsh.graph.Structure;
-import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.Matching;
-import org.bmgsh.shell.engine.Invocation;
-import org.bmgsh.shell.engine.Session;
+import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.shell.output.Exchange;
+import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Passage;
-import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
-import org.bmgsh.shell.replay.Replay;
 import org.bmgsh.shell.syntax.Statement;
-import org.bmgsh.shell.syntax.Step;
-import org.bmgsh.workspace.internal.state.Entry;
-import org.bmgsh.workspace.internal.state.NamedObject;
-import org.bmgsh.workspace.internal.state.SpeciesPalette;
-import org.bmgsh.workspace.internal.state.State;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a replay, and writes its page. It draws what {@code draw} drew, the evidence of {@code
- * lca} and {@code why}, and each small object once a run of changes to it has ended.
+ * Puts commands on a page with what they printed and drew. It adds their {@link Sketches}: the
+ * evidence at once, and a changed object when a run of changes to it has ended.
  */
-final class Reporter implements Replay.Listener {
-  /** Larger objects are drawn only by {@code draw}. */
-  private static final int FEW_VERTICES = 80;
-
-  private static final int FEW_ARCS = 240;
-
-  /** Of the objects that one command makes, only so many are drawn. */
-  private static final int MOST_AT_ONCE = 4;
-
-  private final ReportWriter writer;
-  private final List<String> differences = new ArrayList<>();
-  private State state = State.EMPTY;
+final class Reporter {
+  private final ReportPage page;
+  private int commands;
+  private int pictures;
 
   /** The objects that the last command changed, which the next may change again. */
-  private Map<String, Structure> undrawn = Map.of();
+  private Map<String, Illustration> undrawn = Map.of();
 
-  Reporter(ReportWriter writer) {
-    this.writer = writer;
+  Reporter(String title) {
+    page = new ReportPage(title);
   }
 
-  List<String> differences() {
-    return differences;
+  int commands() {
+    return commands;
   }
 
-  @Override
-  public boolean before(Step step, Session session) {
-    return true;
+  int pictures() {
+    return pictures;
   }
 
-  @Override
-  public boolean after(Step step, Result result, Optional<String> difference, Session session) {
-    Map<String, Structure> changed = changes(session.desk().state());
-    Figure own = figure(step, result, session);
-    List<Figure> earlier = new ArrayList<>();
-    undrawn.forEach(
-        (name, value) -> {
-          if (!changed.containsKey(name) || !step.comments().isEmpty()) {
-            earlier.add(figure(name, value));
-          }
-        });
-    Exchange exchange = session.transcript().latest();
-    List<Passage> output = exchange.passages();
-    if (!earlier.isEmpty() && result.attachment() instanceof Picture picture) {
-      earlier.removeIf(figure -> isOf(picture, figure));
+  void notice(String text) {
+    page.notice(text);
+  }
+
+  /** Adds comments, which end a run of changes. */
+  void comments(List<String> comments) {
+    if (!comments.isEmpty()) {
+      drawChanged(Set.of(), List.of());
+      page.prose(comments.stream().map(line -> line.replaceFirst("^\\s*#+ ?", "")).toList());
     }
-    writer.figures(earlier);
-    undrawn = changed;
-    writer.comments(step.comments());
-    writer.command(exchange.prompt(), step.statement().toString(), output);
-    difference.ifPresent(text -> writer.line("Warning: " + text, StyledLine.YELLOW));
-    difference.ifPresent(differences::add);
-    writer.figures(own == null ? List.of() : List.of(own));
-    return true;
   }
 
-  private static boolean isOf(Picture picture, Figure figure) {
+  /** Adds a command. One that ran a file or a log gives way to the steps of that. */
+  void add(List<String> comments, Statement command, Exchange exchange) {
+    Work.checkpoint();
+    List<Passage> output = exchange.passages().stream().map(Reporter::laidOut).toList();
+    Map<String, Illustration> changed = exchange.sketches().objects();
+    drawChanged(comments.isEmpty() ? changed.keySet() : Set.of(), output);
+    comments(comments);
+    if (exchange.steps().isEmpty()) {
+      commands++;
+      page.command(exchange.prompt(), command.toString());
+      undrawn = changed;
+    } else {
+      page.source(command.toString());
+      exchange.steps().forEach(step -> add(step.comments(), step.statement(), step.exchange()));
+      comments(exchange.closingComments());
+    }
+    show(output);
+    show(exchange.sketches().evidence().stream().flatMap(Reporter::sketch).toList());
+  }
+
+  /** Draws the changed objects, but for those that change again and those that the output shows. */
+  private void drawChanged(Set<String> changingAgain, List<Passage> output) {
+    Set<String> shown = new HashSet<>();
+    for (Passage passage : output) {
+      if (passage instanceof Passage.Drawn drawn) {
+        shown.add(drawn.svg());
+      }
+    }
+    show(
+        undrawn.entrySet().stream()
+            .filter(object -> !changingAgain.contains(object.getKey()))
+            .flatMap(object -> sketch(object.getValue()))
+            .filter(drawn -> !shown.contains(drawn.svg()))
+            .toList());
+    undrawn = Map.of();
+  }
+
+  private static Stream<Passage.Drawn> sketch(Illustration unasked) {
     try {
-      return picture.svg().equals(figure.svg());
+      return Stream.of(new Passage.Drawn(unasked.drawing().svg(), unasked.name()));
+    } catch (BmgException hasNoPicture) {
+      return Stream.empty();
+    }
+  }
+
+  private static Passage laidOut(Passage passage) {
+    if (!(passage instanceof Passage.Drawing drawing)) {
+      return passage;
+    }
+    try {
+      return new Passage.Drawn(drawing.picture().svg(), drawing.caption());
     } catch (BmgException tooLarge) {
-      return false;
+      return Exchange.tooLarge(drawing.caption());
     }
   }
 
-  /** The whole page. */
-  String finish(List<String> closingComments) {
-    writer.figures(
-        undrawn.entrySet().stream().map(last -> figure(last.getKey(), last.getValue())).toList());
-    writer.comments(closingComments);
-    return writer.html(
-        "A bmgsh session of "
-            + Words.count(writer.commands(), "command")
-            + (differences.isEmpty()
-                ? ", run again for this page."
-                : ". Run again for this page, it differed from its log at "
-                    + Words.number(differences.size())
-                    + " of them."));
-  }
-
-  /** The first few small objects that are new or different. */
-  private Map<String, Structure> changes(State now) {
-    Map<String, Structure> changed = new LinkedHashMap<>();
-    for (String name : now.changedSince(state)) {
-      Entry entry = now.entries().get(name);
-      Entry old = state.entries().get(name);
-      if (entry != null
-          && isSmall(entry.value())
-          && changed.size() < MOST_AT_ONCE
-          && (old == null || !old.value().equals(entry.value()))) {
-        changed.put(name, entry.value());
+  /** Adds output. Pictures that follow one another stand side by side. */
+  private void show(List<? extends Passage> output) {
+    List<Figure> figures = new ArrayList<>();
+    for (Passage passage : output) {
+      if (passage instanceof Passage.Drawn drawn) {
+        figures.add(new Figure(drawn.svg(), drawn.caption()));
+        pictures++;
+        continue;
+      }
+      page.figures(figures);
+      figures.clear();
+      if (passage instanceof Passage.Table table) {
+        page.table(table.rows(), table.shown());
+      } else if (passage instanceof Passage.Lines lines) {
+        page.lines(lines.lines().stream().map(Reporter::runs).toList(), lines.shown());
       }
     }
-    state = now;
-    return changed;
+    page.figures(figures);
   }
 
-  private static boolean isSmall(Structure value) {
-    return value.vertexCount() > 0
-        && value.vertexCount() <= FEW_VERTICES
-        && value.edgeCount() <= FEW_ARCS;
+  private static List<Run> runs(StyledLine line) {
+    return line.spans().stream().map(span -> new Run(span.text(), span.style())).toList();
   }
 
-  private Picture picture(Structure value) {
-    return Picture.of(value).palette(SpeciesPalette.of(state).inks());
-  }
-
-  private Figure figure(String name, Structure value) {
-    return new Figure(picture(value).svg(), new NamedObject(name, value).toString());
-  }
-
-  /** The evidence for the answer of {@code lca} or {@code why}. */
-  private @Nullable Figure figure(Step step, Result result, Session session) {
-    Map<String, @Nullable Object> json = result.json();
-    if (json.containsKey("lca")
-        && json.get("network") instanceof String name
-        && isSmall(session.desk().getAt(name))) {
-      Picture network = picture(session.desk().getAt(name));
-      try {
-        return new Figure(evidence(network, step.statement(), json, session).svg(), name);
-      } catch (BmgException noPicture) {
-        return null;
-      }
-    }
-    return null;
-  }
-
-  private static Picture evidence(
-      Picture network, Statement statement, Map<String, @Nullable Object> json, Session session) {
-    try (Invocation question =
-        Invocation.of(session.catalog(), statement.isTimed() ? statement.rest() : statement)) {
-      String x = question.spec().positionalParameters().get(0).getValue();
-      String y = question.spec().positionalParameters().get(1).getValue();
-      if (!json.containsKey("holds")) {
-        return network.lca(x, y);
-      }
-      // A digraph that was explained with --weak implies it, which shows in a beaten LCA.
-      boolean beaten = json.get("defeats") instanceof Collection<?> defeats && !defeats.isEmpty();
-      boolean weak =
-          Boolean.TRUE.equals(question.spec().findOption("--weak").getValue())
-              || (beaten && Boolean.TRUE.equals(json.get("holds")));
-      return network.why(x, y).matching(weak ? Matching.WEAK : Matching.STRICT);
-    }
+  /** The whole page, with a line under its title. */
+  String html(String summary) {
+    drawChanged(Set.of(), List.of());
+    return page.html(summary);
   }
 }

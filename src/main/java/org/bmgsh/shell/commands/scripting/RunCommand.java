@@ -13,6 +13,7 @@ import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Invocation;
 import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.syntax.FileArguments;
 import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.shell.syntax.StepReader;
@@ -67,6 +68,7 @@ public final class RunCommand extends Action implements Invocation.Forwarding {
     List<Map<String, @Nullable Object>> results = new ArrayList<>();
     StepReader steps = StepReader.of(text).with(FileArguments.of(args, typed.toString(), text));
     String name = typed.toString();
+    Screen screen = context.screen().inner();
     if (text.stripLeading().startsWith(StepReader.LOG_HEADER)) {
       context.files().keepCopy(input);
     }
@@ -74,21 +76,17 @@ public final class RunCommand extends Action implements Invocation.Forwarding {
         step != null && !step.statement().isQuit();
         step = steps.next(name)) {
       Result result =
-          context
-              .nested()
-              .invoke(
-                  step,
-                  context.place().forStep(file, steps.isLog(), step),
-                  context.screen().inner());
+          context.nested().invoke(step, context.place().forStep(file, steps.isLog(), step), screen);
       if (!result.ok()) {
         return context
             .result()
             .fail(result.status(), requireNonNull(result.errorMessage()))
             .at(step.place(name));
       }
-      context.screen().inner().show(result);
+      screen.echo(() -> screen.show(result));
       results.add(result.stableJson());
     }
+    screen.passed(steps.closingComments());
     return context.result().put("results", results);
   }
 }

@@ -82,7 +82,8 @@ public final class ReplayCommand extends Action {
       result.warn(narrator.difference);
     }
     if (!narrator.stopped) {
-      narrator.comment(replay.closingComments());
+      screen.echo(() -> narrator.comment(replay.closingComments()));
+      screen.passed(replay.closingComments());
     }
     if (narrator.stopped || narrator.difference != null || recompute) {
       context.forbidSplice();
@@ -135,12 +136,16 @@ public final class ReplayCommand extends Action {
       comments.forEach(comment -> screen.print(StyledLine.of(comment, StyledLine.YELLOW)));
     }
 
-    @Override
-    public boolean before(Step step, Session session) {
+    private void announce(Step step, Session session) {
       comment(step.comments());
       (session.prompt() + step.statement())
           .lines()
           .forEach(line -> screen.print(StyledLine.of(line, StyledLine.BOLD)));
+    }
+
+    @Override
+    public boolean before(Step step, Session session) {
+      screen.echo(() -> announce(step, session));
       if (pausing) {
         String answer = screen.ask("[Enter runs it, c runs all, q stops] ");
         pausing = answer != null && !answer.strip().equals("c");
@@ -151,7 +156,7 @@ public final class ReplayCommand extends Action {
 
     @Override
     public boolean after(Step step, Result result, Optional<String> found, Session session) {
-      screen.show(result);
+      screen.echo(() -> screen.show(result));
       own.announce(session.desk().state(), step);
       done++;
       difference = difference == null ? found.orElse(null) : difference;

@@ -7,14 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.bmgsh.draw.Browser;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 
 class ReportCommandTest {
   @TempDir Path folder;
@@ -95,28 +91,5 @@ class ReportCommandTest {
             + " set-color x --color A; set-color y z --color B\n";
     assertThat(report(network + "time why x y --weak\nlca x y\n", ""))
         .contains(">y is a weak best match of x.</text>", ">LCA(x, y) = {v, w}.</text>");
-  }
-
-  @Test
-  void namesAndCommentsStayTextInABrowser() throws IOException {
-    String name = "<img src=x onerror=alert(1)>";
-    report(
-        "# <script>alert(1)</script> and `<b>`\nnew digraph \"%1$s\"\nadd-vertex \"%1$s\" --color \"%1$s\"\nshow\n"
-            .formatted(name),
-        "");
-    ChromeDriver browser = Browser.start();
-    try {
-      browser.get(folder.resolve("page.html").toUri().toString());
-      assertThat(browser.findElements(By.cssSelector("script, img, b"))).isEmpty();
-      assertThat(browser.findElements(By.tagName("p")))
-          .extracting(WebElement::getText)
-          .contains("<script>alert(1)</script> and <b>");
-      assertThat(browser.findElements(By.tagName("text")))
-          .extracting(WebElement::getText)
-          .contains(name);
-      assertThat(Browser.errors(browser)).isEmpty();
-    } finally {
-      browser.quit();
-    }
   }
 }

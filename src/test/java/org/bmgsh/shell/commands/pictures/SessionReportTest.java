@@ -15,6 +15,8 @@ import org.bmgsh.shell.Program;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionReportTest {
   @TempDir Path folder;
@@ -37,7 +39,8 @@ class SessionReportTest {
     String before = Files.readString(folder.resolve("g.svg"));
     Files.delete(folder.resolve("g.svg"));
     String page = report(shell);
-    assertThat(all("<figcaption>(.*?)</", page)).containsExactly("g", "n", "n", "s.svg");
+    assertThat(all("<figcaption>(.*?)(: [a-z]+ with.*?)?</", page))
+        .containsExactly("n", "g", "n", "g", "g", "n", "n", "s.svg");
     assertThat(page)
         .containsSubsequence("<kbd>draw g.svg", before, "No longer a BMG", "<samp>42<")
         .doesNotContain("nobody", "<kbd>help");
@@ -75,8 +78,37 @@ class SessionReportTest {
       Files.deleteIfExists(folder.resolve("page.html"));
       new Shell(folder).run(command);
       assertThat(all("<figcaption>(.*?)</", Files.readString(folder.resolve("page.html"))))
-          .containsExactly("g");
+          .containsExactly("n: network with 5 vertices, 4 arcs, 2 colors", "g");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"replay", "run"})
+  void aLogThatWasRunAppearsAsInItsOwnReport(String command) throws IOException {
+    Path tour = Path.of("sessions/tour.bmg").toAbsolutePath();
+    Shell shell = new Shell(folder);
+    shell.run(command + " " + tour);
+    Map<String, Object> own = shell.run("report page.html --title T");
+    Map<String, Object> ofLog = shell.run("report " + tour + " log.html --title T");
+    assertThat(own.get("commands")).isEqualTo(ofLog.get("commands"));
+    assertThat((Integer) own.get("pictures")).isGreaterThan(10);
+    assertThat(
+            Files.readString(folder.resolve("page.html")).replaceFirst("<p class=\"source.*\n", ""))
+        .isEqualTo(
+            Files.readString(folder.resolve("log.html")).replace(", run again for this page", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"report", "report s.bmg"})
+  void aPartStartsAndEndsAtNumberedCommands(String report) throws IOException {
+    Shell shell = new Shell(folder);
+    shell.run("new digraph g a1->b1; check; colors; sicors; save-session s.bmg");
+    shell.run(report + " page.html --from 2 --to 3");
+    String page = Files.readString(folder.resolve("page.html"));
+    assertThat(all("<kbd>(.*?)</", page)).containsExactly("check", "colors");
+    assertThat(page).contains("Commands 2 to 3 of a bmgsh session of 4");
+    assertThat(shell.error(report + " other.html --from 9")).contains("no command 9");
+    assertThat(shell.error(report + " other.html --from 3 --to 2")).contains("before the first");
   }
 
   @Test
