@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.io.DataTable;
 import org.bmgsh.io.internal.files.TypedPath;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.workspace.Workspace;
@@ -74,6 +75,31 @@ public final class WorkspaceExtensions {
   /** {@code ws.define(drop: 'sparse')}: with the command's options. It gives the JSON. */
   public static Map<String, ?> define(Workspace self, Map<String, ?> options, String... words) {
     return ScriptHost.current().run(null, "define", List.of(words), options).json();
+  }
+
+  /**
+   * {@code ws.sweep('random tree --leaves {k} --colors 2', vary: 'k=3..9', measure:
+   * 'e=n.edgeCount()')}: the rows.
+   */
+  public static DataTable sweep(Workspace self, Map<String, ?> options, String command) {
+    return rows("sweep", List.of(command), options);
+  }
+
+  /** {@code ws.table()}: the last table. {@code ws.table('runs.tsv')} reads files. */
+  public static DataTable table(Workspace self, String... files) {
+    return table(self, Map.of(), files);
+  }
+
+  /** {@code ws.table(where: 'h>2', sort: 'seed')}. */
+  public static DataTable table(Workspace self, Map<String, ?> options, String... files) {
+    return rows("table", List.of(files), options);
+  }
+
+  private static DataTable rows(String command, List<String> arguments, Map<String, ?> options) {
+    Map<String, @Nullable Object> json =
+        ScriptHost.current().run(null, command, arguments, options).json();
+    return DataTable.ofMaps((List<?>) requireNonNull(json.get("rows")), String::valueOf)
+        .orElseThrow();
   }
 
   /** {@code ws.copy('g', 'trial')}. Like {@code ws['trial'] = …} it replaces without asking. */

@@ -274,6 +274,17 @@ public final class Report {
         "1g",
         "groovy 20000.times { ws['f' + it] = Generators.network(30, 5, it % 3, it) }\n"
             + "each * check --class tree");
+    whole(
+        "`sweep`: 10,000 networks of 20 leaves, each with `check('tree')`",
+        "64m",
+        "sweep \"random network --leaves 20 --colors 3 --hybrids {h}\" --vary h=0..9 --runs 1000"
+            + " --seed 1 --measure \"tree=n.check('tree').holds\"");
+    whole(
+        "`export --format orthogroups` of a tree of 100,000 genes, which has billions of pairs",
+        "256m",
+        "groovy t = Generators.tree(100000, 50, 1); ws['t'] = t.withEvents(t.vertices().findAll {"
+            + " !t.isLeaf(it) }.collectEntries { [it, Event.SPECIATION] }); 0\n"
+            + "export groups.tsv --on t --format orthogroups");
     String load = "`load` of 10 million hits";
     if (wanted.matcher(load).find()) {
       Path table = HitsBench.write();

@@ -15,6 +15,7 @@ import org.bmgsh.io.Format;
 import org.bmgsh.io.Inputs;
 import org.bmgsh.io.ReadOptions;
 import org.bmgsh.io.internal.colors.Proteomes;
+import org.bmgsh.io.internal.table.DataReader;
 import org.bmgsh.io.internal.text.TextInput;
 
 /**
@@ -48,6 +49,15 @@ public final class FuzzTargets {
     BY_NAME.put(
         "fasta",
         data -> mustBeLocated(() -> Proteomes.read(TextInput.decode("input", data), "ant")));
+    BY_NAME.put(
+        "table",
+        data ->
+            mustBeLocated(
+                () -> {
+                  DataReader reader = new DataReader(warning -> {});
+                  reader.read(TextInput.decode("input", data));
+                  reader.rows();
+                }));
     BY_NAME.put("colors", data -> mustBeLocated(() -> Inputs.colorIn(data, "a1")));
   }
 

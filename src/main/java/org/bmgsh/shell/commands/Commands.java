@@ -83,6 +83,8 @@ import org.bmgsh.shell.commands.sessions.ReplayCommand;
 import org.bmgsh.shell.commands.sessions.ResumeCommand;
 import org.bmgsh.shell.commands.sessions.SaveSessionCommand;
 import org.bmgsh.shell.commands.sessions.SaveWorkspaceCommand;
+import org.bmgsh.shell.commands.tables.SweepCommand;
+import org.bmgsh.shell.commands.tables.TableCommand;
 import org.bmgsh.shell.engine.Catalog;
 
 /** The list of all commands, in the order of {@code help}. */
@@ -162,7 +164,9 @@ public final class Commands {
         .add("census", CensusCommand.class)
         .add("search", SearchCommand.class)
         .add("define", DefineCommand.class)
+        .add("sweep", SweepCommand.class)
         .add("each", EachCommand.class)
+        .add("table", TableCommand.class)
         .add("groovy", GroovyCommand.class)
         .add("run", RunCommand.class)
         .add("time", TimeCommand.class)
