@@ -1,10 +1,12 @@
 package org.bmgsh.draw;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bmgsh.draw.internal.diagram.Capacity;
@@ -316,6 +318,23 @@ public final class Picture extends Drawable {
       advice = adviceOn(panels);
     }
     return panels;
+  }
+
+  /** The picture of another subject with the same options. */
+  Picture showing(Structure other) {
+    return new Picture(other, options);
+  }
+
+  /** The same with these vertices of a network named and outlined. */
+  Picture stressing(Collection<String> vertices) {
+    return with(copy -> copy.stressed = Set.copyOf(vertices));
+  }
+
+  /** The same with these inks for the species that its palette lacks. */
+  Picture inkedLike(Map<String, Integer> inks) {
+    Map<String, Integer> all = new HashMap<>(inks);
+    all.putAll(options.inks);
+    return with(copy -> copy.inks = all);
   }
 
   private Picture asking(Question asked) {

@@ -3,12 +3,18 @@ package org.bmgsh.script;
 import static org.bmgsh.script.RecognitionExtensions.named;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.PictureSeries;
+import org.bmgsh.draw.Plot;
 import org.bmgsh.draw.View;
+import org.bmgsh.explore.MovePath;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.io.internal.files.TypedPath;
 import org.bmgsh.match.Matching;
@@ -83,6 +89,37 @@ public final class DrawExtensions {
   /** The same for a path. */
   public static void save(Drawable self, Path file) {
     ScriptHost.save(self, file);
+  }
+
+  /** {@code rows.plot('h', 'tree').save('tree.svg')}: the plot of a list of maps. */
+  public static Plot plot(Collection<?> self, String x, String... y) {
+    return Plot.of(FileExtensions.asTable(self), x, y);
+  }
+
+  /**
+   * {@code [before: a, after: b].draw('both.svg')}: objects or pictures in one figure, under their
+   * keys.
+   */
+  public static void draw(Map<?, ?> self, String file) {
+    Map<String, Picture> pictures = new LinkedHashMap<>();
+    self.forEach(
+        (title, value) -> {
+          if (!(value instanceof Picture) && !(value instanceof Structure)) {
+            throw new BmgException(
+                "Only objects and pictures can be drawn, and " + title + " is neither.");
+          }
+          pictures.put(
+              String.valueOf(title),
+              value instanceof Picture own ? own : picture((Structure) value));
+        });
+    save(PictureSeries.of(pictures), file);
+  }
+
+  /**
+   * {@code a.path(b).draw('moves.html')}: a player, or in the other formats a strip of pictures.
+   */
+  public static void draw(MovePath self, String file) {
+    save(PictureSeries.of(self, picture(self.start())), file);
   }
 
   /** {@code ws.palette()}: each species with its look, as {@link Picture#palette} takes them. */

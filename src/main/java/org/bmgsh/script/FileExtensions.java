@@ -45,13 +45,16 @@ public final class FileExtensions {
 
   /** {@code rows.export('rows.csv')}: a list of maps as CSV, or under another extension as TSV. */
   public static void export(Collection<?> self, String file) {
-    DataTable.ofMaps(self, FormatHelper::toString)
+    asTable(self).write(ScriptFiles.output(file));
+  }
+
+  static DataTable asTable(Collection<?> rows) {
+    return DataTable.ofMaps(rows, FormatHelper::toString)
         .orElseThrow(
             () ->
                 new BmgException(
                     "Only a list of maps is a table. Make one as in list.collect { [name: it]"
-                        + " }."))
-        .write(ScriptFiles.output(file));
+                        + " }."));
   }
 
   /** {@code g.toLine()}: the text of {@code show --line}, which {@link Typed} reads. */

@@ -58,6 +58,7 @@ import org.bmgsh.shell.commands.objects.UseCommand;
 import org.bmgsh.shell.commands.orthologs.OrthologsCommand;
 import org.bmgsh.shell.commands.pictures.DrawCommand;
 import org.bmgsh.shell.commands.pictures.PaletteCommand;
+import org.bmgsh.shell.commands.pictures.PlotCommand;
 import org.bmgsh.shell.commands.pictures.ReportCommand;
 import org.bmgsh.shell.commands.pictures.WatchCommand;
 import org.bmgsh.shell.commands.questions.BestMatchesCommand;
@@ -175,6 +176,7 @@ public final class Commands {
         .add("infer", InferCommand.class)
         .add("export", ExportCommand.class)
         .add("draw", DrawCommand.class)
+        .add("plot", PlotCommand.class)
         .add("watch", WatchCommand.class)
         .add("palette", PaletteCommand.class)
         .add("report", ReportCommand.class)

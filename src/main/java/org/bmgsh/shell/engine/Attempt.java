@@ -169,10 +169,11 @@ public final class Attempt implements Runnable {
    */
   public Result finish() {
     try {
-      return settle();
+      Result outcome = settle();
+      session.announce(session.desk().state(), step, outcome);
+      return outcome;
     } finally {
       session.screen().stopListening(exchange);
-      session.announce(session.desk().state(), step);
       session.idle();
     }
   }

@@ -9,11 +9,6 @@ public interface Follower {
   /** Takes note, and returns at once. It never fails. */
   void follow(State state, Statement command, Result result);
 
-  /** The same where the result is not at hand. */
-  default void follow(State state, String command) {
-    Statement.parse(command).forEach(it -> follow(state, it, new Result(it.command(), false)));
-  }
-
   /** Finishes its work on the last state, and stops. */
   void close();
 }

@@ -28,6 +28,11 @@ public abstract class ObjectAction extends Action {
     }
   }
 
+  /** What {@code --on} says, if it was given. */
+  protected final @Nullable String named() {
+    return on;
+  }
+
   protected NamedObject subject(Context context) {
     return on == null ? context.objects().current() : context.objects().subject(on);
   }

@@ -196,10 +196,10 @@ public final class Session {
   }
 
   /** Tells the follower of a state: this session's, or that of a log which it replays. */
-  public void announce(State state, Step cause) {
+  public void announce(State state, Step cause, Result result) {
     Follower present = follower;
     if (present != null) {
-      present.follow(state, cause.statement().toString());
+      present.follow(state, cause.statement(), result);
     }
   }
 

@@ -20,7 +20,10 @@ public final class Exchange {
 
   private static final int MOST_PICTURES = 100;
 
-  /** The picture of a larger object is a small part of it, and is better kept as that. */
+  /**
+   * The picture of a larger object is a small part of it, and is better kept as that. So is the
+   * plot of a table.
+   */
   private static final long MOST_HELD = 2 << 20;
 
   /** A step of the file or log that a command has run. */
@@ -154,7 +157,7 @@ public final class Exchange {
     long size = size(picture);
     try {
       keep(
-          size > MOST_HELD
+          size > MOST_HELD || picture.subjects().isEmpty()
               ? new Passage.Drawn(picture.svg(), caption)
               : new Passage.Drawing(picture, caption, size),
           into);

@@ -34,17 +34,15 @@ public final class NetworkDiagram {
   private final @Nullable Evidence evidence;
   private final @Nullable Neighborhood around;
   private final @Nullable Boolean innerNames;
+  private final Set<String> stressed;
 
-  public NetworkDiagram(
-      Network network,
-      @Nullable Evidence evidence,
-      @Nullable Neighborhood around,
-      @Nullable Boolean innerNames) {
+  NetworkDiagram(Network network, @Nullable Evidence evidence, PictureOptions options) {
     this.network = network;
     this.dag = Raw.dag(network);
     this.evidence = evidence;
-    this.around = around;
-    this.innerNames = innerNames;
+    around = options.around;
+    innerNames = options.innerNames;
+    stressed = options.stressed;
   }
 
   /**
@@ -164,7 +162,8 @@ public final class NetworkDiagram {
     if (evidence != null) {
       marks.addAll(evidence.marks().getOrDefault(v, Set.of()));
     }
-    if (around != null && around.center().equals(network.vertices().get(v))) {
+    String name = network.vertices().get(v);
+    if (stressed.contains(name) || (around != null && around.center().equals(name))) {
       marks.add(VertexMark.CHOSEN);
     }
     return marks;

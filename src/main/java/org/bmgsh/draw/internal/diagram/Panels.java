@@ -19,7 +19,6 @@ import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.recognize.GraphClass;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a subject and the options into diagrams: one, or a network and its BMG. */
 public final class Panels {
@@ -70,7 +69,7 @@ public final class Panels {
     }
     int[] paths =
         asked == null ? new int[0] : Evidence.of(network, asked, options.matching).vertices();
-    Diagram diagram = named(part(networkDiagram(network, null), paths));
+    Diagram diagram = named(part(new NetworkDiagram(network, null, options), paths));
     return finished(turned(diagram, network).inked(options.inks));
   }
 
@@ -201,10 +200,6 @@ public final class Panels {
     return new Changes(before, after, baseline.name());
   }
 
-  private NetworkDiagram networkDiagram(Network network, @Nullable Evidence evidence) {
-    return new NetworkDiagram(network, evidence, options.around, options.innerNames);
-  }
-
   private Diagram part(NetworkDiagram whole, int[] focus) {
     return options.onlyAnswer && focus.length > 0
         ? whole.only(focus, capacity)
@@ -219,7 +214,7 @@ public final class Panels {
         baseline != null && baseline.value() instanceof Network ? changes(baseline, network) : null;
     int[] focus =
         evidence != null ? evidence.vertices() : changes != null ? changes.touched() : new int[0];
-    Diagram diagram = part(networkDiagram(network, evidence), focus);
+    Diagram diagram = part(new NetworkDiagram(network, evidence, options), focus);
     return turned(named(changes == null ? diagram : changes.mark(diagram, capacity)), network);
   }
 

@@ -2,6 +2,7 @@ package org.bmgsh.draw.internal.diagram;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.View;
 import org.bmgsh.graph.Structure;
@@ -40,6 +41,10 @@ public final class PictureOptions {
   public MatchRule matching = Matching.STRICT;
   public @Nullable Question question;
   public boolean onlyAnswer;
+
+  /** The vertices of a network that stand out, as those that a move names. */
+  public Set<String> stressed = Set.of();
+
   public @Nullable Neighborhood around;
   public @Nullable Boolean innerNames;
   public boolean shortNames;
@@ -63,6 +68,7 @@ public final class PictureOptions {
     copy.matching = matching;
     copy.question = question;
     copy.onlyAnswer = onlyAnswer;
+    copy.stressed = stressed;
     copy.around = around;
     copy.innerNames = innerNames;
     copy.shortNames = shortNames;

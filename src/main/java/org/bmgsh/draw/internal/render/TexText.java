@@ -36,6 +36,7 @@ final class TexText {
     // These form ligatures, or are made active by some languages.
     "-,!?;:".chars().forEach(c -> MACROS.put(c, "\\symbol{" + c + "}{}"));
     MACROS.put((int) ' ', "\\ ");
+    MACROS.put((int) '−', "$-$");
     MACROS.put((int) '′', "$'$");
   }
 

@@ -26,6 +26,11 @@ public final class Figures {
           case FAMILIES -> FamiliesScene.of(diagram);
           case MATRIX -> MatrixScene.of(diagram);
         };
+    return withTriples(drawing, diagram);
+  }
+
+  /** A drawing beside the triples that its diagram blames, if any. */
+  static Scene withTriples(Scene drawing, Diagram diagram) {
     return diagram.faults().triples().isEmpty()
         ? drawing
         : joined(drawing, TripleTrees.of(diagram, drawing.content().height()));
@@ -33,8 +38,13 @@ public final class Figures {
 
   /** One diagram, or two side by side, with all that explains them. */
   public static Scene of(List<Diagram> panels) {
+    return Legend.addTo(drawing(panels), panels);
+  }
+
+  /** The same without legend and caption. */
+  public static Scene drawing(List<Diagram> panels) {
     Scene first = drawing(panels.get(0));
-    return Legend.addTo(panels.size() == 1 ? first : joined(first, drawing(panels.get(1))), panels);
+    return panels.size() == 1 ? first : joined(first, drawing(panels.get(1)));
   }
 
   static Scene joined(Scene first, Scene second) {

@@ -116,16 +116,20 @@ final class Glyphs {
     if (gene.is(VertexMark.REMOVED)) {
       paint = new Paint(ink < 0 ? fill : Palette.tint(ink), LineStyle.LOST.color, 1.1, true);
     }
-    shapes.add(
-        switch (Inks.marker(Math.max(ink, 0))) {
-          case CIRCLE -> new Circle(at, radius, paint);
-          case TRIANGLE -> regular(at, 3, radius * 1.3, -Math.PI / 2, paint);
-          case WEDGE -> regular(at, 3, radius * 1.3, Math.PI / 2, paint);
-          case STAR -> star(at, 5, radius * 1.35, -Math.PI / 2, paint);
-          case CROSS -> star(at, 4, radius * 1.45, Math.PI / 4, paint);
-          case BOWTIE -> bowtie(at, radius * 1.1, paint);
-          case SQUARE -> regular(at, 4, radius * 1.25, Math.PI / 4, paint);
-        });
+    shapes.add(marker(Math.max(ink, 0), at, radius, paint));
+  }
+
+  /** The shape of an ink, as large as a circle of this radius. */
+  static Primitive marker(int ink, Point at, double radius, Paint paint) {
+    return switch (Inks.marker(ink)) {
+      case CIRCLE -> new Circle(at, radius, paint);
+      case TRIANGLE -> regular(at, 3, radius * 1.3, -Math.PI / 2, paint);
+      case WEDGE -> regular(at, 3, radius * 1.3, Math.PI / 2, paint);
+      case STAR -> star(at, 5, radius * 1.35, -Math.PI / 2, paint);
+      case CROSS -> star(at, 4, radius * 1.45, Math.PI / 4, paint);
+      case BOWTIE -> bowtie(at, radius * 1.1, paint);
+      case SQUARE -> regular(at, 4, radius * 1.25, Math.PI / 4, paint);
+    };
   }
 
   private static Polygon bowtie(Point at, double half, Paint paint) {

@@ -42,10 +42,17 @@ public final class SteadyFigure {
   private @Nullable Bounds page;
   private Scene scene = new Scene(List.of());
 
+  private Scene drawing = scene;
+
   private SteadyFigure() {}
 
   public Scene scene() {
     return scene;
+  }
+
+  /** The panels alone, without legend, caption and page. */
+  public Scene drawing() {
+    return drawing;
   }
 
   /** The first figure of another object, which takes after this one if it has the same names. */
@@ -81,6 +88,7 @@ public final class SteadyFigure {
     for (int i = 0; i < panels.size(); i++) {
       next.at.put(panels.get(i).form(), positions(drawings.get(i)));
     }
+    next.drawing = whole;
     next.putOnPage(Legend.addTo(whole, panels), page);
     return next;
   }
@@ -106,15 +114,15 @@ public final class SteadyFigure {
     List<String> names = diagram.nodes().stream().map(Diagram.Node::name).toList();
     if (diagram.form() == Form.LAYERS) {
       SteadyLayout layout = new SteadyLayout(names, places);
-      Scene drawing = NetworkScene.of(diagram, layout);
+      Scene network = NetworkScene.of(diagram, layout);
       places = layout.places();
-      return drawing;
-    } else if (diagram.form() == Form.MATRIX) {
+      return network;
+    } else if (diagram.form() != Form.COLORS) {
       return Figures.drawing(diagram);
     }
     List<int[]> classes = GeneOrder.of(diagram);
     reseat(classes, names);
-    return DigraphScene.of(diagram, classes);
+    return Figures.withTriples(DigraphScene.of(diagram, classes), diagram);
   }
 
   private void reseat(List<int[]> groups, List<String> names) {

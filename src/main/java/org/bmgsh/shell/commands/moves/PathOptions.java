@@ -18,13 +18,22 @@ public final class PathOptions extends KindOptions {
   @Option(
       names = "--effort",
       paramLabel = "E",
-      description = "How long to search for a path, as a multiple of the default of a few seconds.")
+      description = "How long to search, as a multiple of the default of a few seconds.")
   private @Nullable Double effort;
 
   /** The path that these options ask for, with the matching and the class of the command. */
   public MovePath path(Registry registry, WithinOptions words, Network from, Network to) {
-    Rewriting rewriting = rewriting(registry, words).effort(effort == null ? 1 : effort);
+    Rewriting rewriting = rewriting(registry, words).effort(effort());
     return shortest ? rewriting.shortestPath(from, to) : rewriting.path(from, to);
+  }
+
+  public double effort() {
+    return effort == null ? 1 : effort;
+  }
+
+  /** Whether an option was given that only a path has. */
+  public boolean choosesMoves() {
+    return super.isGiven() || shortest;
   }
 
   boolean wantsShortest() {
@@ -33,6 +42,6 @@ public final class PathOptions extends KindOptions {
 
   @Override
   public boolean isGiven() {
-    return super.isGiven() || shortest || effort != null;
+    return choosesMoves() || effort != null;
   }
 }

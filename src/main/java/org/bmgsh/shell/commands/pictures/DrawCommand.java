@@ -1,15 +1,22 @@
 package org.bmgsh.shell.commands.pictures;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.bmgsh.draw.Direction;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.PictureSeries;
 import org.bmgsh.draw.View;
+import org.bmgsh.explore.MovePath;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
+import org.bmgsh.graph.internal.text.Wildcards;
+import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.shell.commands.edit.TriedEdits;
+import org.bmgsh.shell.commands.moves.PathOptions;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
@@ -17,6 +24,7 @@ import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.shell.syntax.Statement;
+import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
@@ -41,55 +49,18 @@ import picocli.CommandLine.Parameters;
       "draw tree.svg --on n --direction right",
       "draw what-if.svg --diff \"remove-arc x y\"",
       "draw explore.html --on n",
+      "draw all.svg --on g*",
+      "draw moves.html --on big --path tree",
       "draw --around x --radius 1"
     })
 public final class DrawCommand extends ObjectAction {
+  private static final int MOST_NAMED = 6;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
       description = "A .svg, .png, .tex (TikZ), .dot, .html or .txt file.")
   @Nullable Path typed;
-
-  @Option(
-      names = "--lca",
-      arity = "2",
-      paramLabel = "X Y",
-      hideParamSyntax = true,
-      description = "Highlights the LCAs of X and Y, and the paths from them.")
-  @Nullable List<String> lca;
-
-  @Option(
-      names = "--why",
-      arity = "2",
-      paramLabel = "X Y",
-      hideParamSyntax = true,
-      description = "Highlights why Y is or is not a best match of X.")
-  @Nullable List<String> why;
-
-  @Option(
-      names = "--q",
-      arity = "2",
-      paramLabel = "X COLOR",
-      hideParamSyntax = true,
-      description = "Highlights Q(X, COLOR), and the paths from it.")
-  @Nullable List<String> q;
-
-  @Option(
-      names = "--bestmatches",
-      paramLabel = "X",
-      description = "Highlights the best matches of X.")
-  @Nullable String matchesOf;
-
-  @Option(
-      names = "--only-answer",
-      description = "Leaves out all that the highlighted answer or change does not rest on.")
-  boolean onlyAnswer;
-
-  @Option(
-      names = "--view",
-      description =
-          "The adjacency matrix, reciprocal groups together, or a network beside its BMG.")
-  @Nullable View view;
 
   @Option(
       names = "--diff",
@@ -98,49 +69,21 @@ public final class DrawCommand extends ObjectAction {
           "Marks what was gained and lost since OBJECT, or what edits in quotes would change.")
   @Nullable String diff;
 
+  @Option(
+      names = "--path",
+      paramLabel = "B",
+      description =
+          "Draws the moves that `path` finds to the network B: as a player in a .html file, and"
+              + " else as a strip of pictures.")
+  @Nullable String destination;
+
+  @Mixin QuestionOptions question = new QuestionOptions();
+
   @Mixin ClassOptions words = new ClassOptions();
 
-  @Option(
-      names = "--effort",
-      paramLabel = "E",
-      description = "How long --class searches, as for `check`.")
-  @Nullable Double effort;
+  @Mixin PathOptions search = new PathOptions();
 
-  @Option(
-      names = "--direction",
-      description = "right draws a backbone tree with right angles, and arrows into hybrids.")
-  @Nullable Direction direction;
-
-  @Option(
-      names = "--lengths",
-      description = "Draws to the right, with branch lengths and a scale bar.")
-  boolean lengths;
-
-  @Option(names = "--around", paramLabel = "V", description = "Draws only the vertices near V.")
-  @Nullable String around;
-
-  @Option(
-      names = "--radius",
-      paramLabel = "N",
-      description = "How many steps --around goes. By default it shows up to 40 near vertices.")
-  @Nullable Integer radius;
-
-  @Option(names = "--inner-names", description = "Names all inner vertices, however many.")
-  boolean innerNames;
-
-  @Option(names = "--no-inner-names", description = "Draws inner vertices as dots, however few.")
-  boolean noInnerNames;
-
-  @Option(
-      names = "--short-names",
-      description = "Leaves out the start that the names of each color's genes share.")
-  boolean shortNames;
-
-  @Option(names = "--no-legend", description = "Leaves out the key to colors and symbols.")
-  boolean noLegend;
-
-  @Option(names = "--no-caption", description = "Leaves out the sentences under the picture.")
-  boolean noCaption;
+  @Mixin StyleOptions style = new StyleOptions();
 
   @Option(names = "--force", description = "Overwrites the file.")
   boolean force;
@@ -151,17 +94,53 @@ public final class DrawCommand extends ObjectAction {
   }
 
   @Override
+  protected NamedObject subject(Context context) {
+    List<String> names = severalNames(context);
+    return names.isEmpty() ? super.subject(context) : context.objects().subject(names.get(0));
+  }
+
+  /** What --on matches, if it is a pattern; else nothing. */
+  private List<String> severalNames(Context context) {
+    String on = named();
+    return on == null || context.desk().contains(on) || !Wildcards.occurIn(on)
+        ? List.of()
+        : context.objects().matching(on);
+  }
+
+  @Override
   protected Result run(Context context, NamedObject subject) {
     checkOptions(graphClass(context, subject));
-    List<String> asked = lca != null ? lca : q != null ? q.subList(0, 1) : why;
-    if (asked != null) {
-      return draw(context, subject, AnsweringNetwork.of(context, subject, asked));
-    } else if (view == View.BOTH) {
-      return draw(context, subject, context.objects().explanationOf(subject));
-    } else if (isPage(typed) && subject.value().kind() != Kind.NETWORK && !asksClass()) {
-      return drawPage(context, subject);
+    List<String> several = severalNames(context);
+    if (destination != null && several.size() > 1) {
+      throw new BmgException(
+          "A path starts at one network, and "
+              + named()
+              + " matches "
+              + several.size()
+              + " objects.");
+    } else if (destination != null) {
+      return drawPath(context, subject, context.objects().subject(destination));
+    } else if (several.size() > 1) {
+      return drawSeveral(context, several);
     }
-    return draw(context, subject, subject);
+    boolean besideNetwork =
+        question.inNetwork() == null
+            && style.view != View.BOTH
+            && isPage(typed)
+            && subject.value().kind() != Kind.NETWORK
+            && !asksClass();
+    return besideNetwork
+        ? drawPage(context, subject)
+        : draw(context, subject, standIn(context, subject));
+  }
+
+  /** The object itself, or the network that answers for it. */
+  private NamedObject standIn(Context context, NamedObject subject) {
+    List<String> asked = question.inNetwork();
+    if (asked != null) {
+      return AnsweringNetwork.of(context, subject, asked);
+    }
+    return style.view == View.BOTH ? context.objects().explanationOf(subject) : subject;
   }
 
   /** The page of a digraph shows its explanation too, if there is one that can be drawn. */
@@ -183,38 +162,86 @@ public final class DrawCommand extends ObjectAction {
 
   private Result draw(Context context, NamedObject subject, NamedObject shown) {
     Result result = context.result();
-    Picture picture =
-        compared(context, shown, result)
-            .matching(
-                words
-                    .givenMatching(context.desk().registry())
-                    .orElse(context.objects().matching(subject, false)))
-            .palette(SpeciesPalette.of(context.desk().state()).inks());
-    GraphRule graphClass = graphClass(context, shown);
-    if (graphClass != null) {
-      picture = picture.check(graphClass, effort == null ? 1 : effort);
-    }
-    result.put("drawn", shown.name()).attach(picture);
+    Picture picture = picture(context, subject, shown, result).title(shown.name());
     AnsweringNetwork.introduce(context, shown, subject, result);
+    deliver(context, shown.name(), picture, () -> picture.text(true), result);
+    if (typed != null && !typed.toString().matches("(?is).*\\.(html?|txt|dot|gv)")) {
+      picture.advice().ifPresent(result::warn);
+    }
+    return result;
+  }
+
+  private Result drawSeveral(Context context, List<String> names) {
+    Result result = context.result();
+    Map<String, Picture> pictures = new LinkedHashMap<>();
+    for (String name : names) {
+      NamedObject subject = context.objects().subject(name);
+      pictures.put(name, picture(context, subject, standIn(context, subject), result));
+    }
+    String all = Words.some(names, MOST_NAMED);
+    PictureSeries series = PictureSeries.of(pictures).title(all);
+    return deliver(context, all, series, () -> series.text(true), result);
+  }
+
+  private Result drawPath(Context context, NamedObject from, NamedObject to) {
+    MovePath path = search.path(context.desk().registry(), words, from.network(), to.network());
+    if (!path.holds().orElse(false)) {
+      throw new BmgException(
+          "%s. `path %s %s` tells more."
+              .formatted(
+                  switch (path.outcome()) {
+                    case OTHER_MATCHES ->
+                        "There is no path to draw, since the two networks differ in their matches";
+                    case UNDECIDED -> "The search found no path to draw, but a larger --effort may";
+                    default -> "There is no path of these moves to draw";
+                  },
+                  Word.quote(from.name()),
+                  Word.quote(to.name())));
+    }
+    String title =
+        "the path of %s from %s to %s"
+            .formatted(Words.count(path.stages().size(), "move"), from.name(), to.name());
+    Picture model = refined(context, from, Picture.of(from.value()));
+    PictureSeries series = PictureSeries.of(path, model).title("T" + title.substring(1));
+    return deliver(context, title, series, () -> series.text(true), context.result());
+  }
+
+  /** Writes the file, or without one adds the text to the result. */
+  private Result deliver(
+      Context context, String what, Drawable drawing, Supplier<String> text, Result result) {
+    result.put("drawn", what).attach(drawing);
     if (typed == null) {
-      List<StyledLine> lines = Ansi.lines(picture.text(true));
+      List<StyledLine> lines = Ansi.lines(text.get());
       lines.forEach(result::line);
       return result.note("lines", lines.stream().map(line -> line.render(false)).toList());
     }
     Path file = context.files().output(typed, force);
-    picture.save(file);
-    if (!isPage(file) && !file.toString().matches("(?is).*\\.(txt|dot|gv)")) {
-      picture.advice().ifPresent(result::warn);
-    }
-    return result.note("file", file.toString()).line("Drew " + shown.name() + " to " + file + ".");
+    drawing.save(file);
+    return result.note("file", file.toString()).line("Drew " + what + " to " + file + ".");
+  }
+
+  private Picture picture(Context context, NamedObject subject, NamedObject shown, Result result) {
+    Picture picture = refined(context, subject, compared(context, shown, result));
+    GraphRule graphClass = graphClass(context, shown);
+    return graphClass == null ? picture : picture.check(graphClass, search.effort());
+  }
+
+  private Picture refined(Context context, NamedObject subject, Picture plain) {
+    return question
+        .apply(style.apply(plain))
+        .matching(
+            words
+                .givenMatching(context.desk().registry())
+                .orElse(context.objects().matching(subject, false)))
+        .palette(SpeciesPalette.of(context.desk().state()).inks());
   }
 
   /** What --diff names is an object, or else edits if it has several words. */
   private Picture compared(Context context, NamedObject shown, Result result) {
     if (diff == null) {
-      return picture(shown);
+      return Picture.of(shown.value());
     } else if (context.desk().contains(diff) || !diff.strip().contains(" ")) {
-      return picture(shown).diff(context.objects().subject(diff).value(), diff);
+      return Picture.of(shown.value()).diff(context.objects().subject(diff).value(), diff);
     }
     List<Statement> edits = Statement.parse(diff);
     TriedEdits tried =
@@ -226,16 +253,18 @@ public final class DrawCommand extends ObjectAction {
       throw new BmgException(
           "The edits change " + after.name() + ", but " + shown.name() + " is drawn.");
     }
-    return picture(after).diff(tried.before(), shown.name());
+    return Picture.of(after.value()).diff(tried.before(), shown.name());
   }
 
   static boolean isPage(@Nullable Path file) {
     return file != null && file.toString().matches("(?is).*\\.html?");
   }
 
-  /** --matching alone says which matches are drawn, and names no class. */
+  /**
+   * --matching alone says which matches are drawn, and names no class. Nor does --within on a path.
+   */
   private boolean asksClass() {
-    return words.hasClass() || words.hasWithin();
+    return destination == null && (words.hasClass() || words.hasWithin());
   }
 
   private @Nullable GraphRule graphClass(Context context, NamedObject subject) {
@@ -243,68 +272,27 @@ public final class DrawCommand extends ObjectAction {
   }
 
   private void checkOptions(@Nullable GraphRule graphClass) {
-    int questions =
-        Stream.of(lca, why, q).mapToInt(words -> words == null ? 0 : words.size() / 2).sum()
-            + (matchesOf == null ? 0 : 1);
-    if (questions > 1) {
+    question.check();
+    boolean marks = graphClass != null || diff != null || destination != null;
+    style.check(marks || question.isGiven());
+    if (destination != null && (diff != null || words.hasClass())) {
+      throw new BmgException("--path marks its moves, so it does not go with --diff or --class.");
+    } else if (destination == null && search.choosesMoves()) {
+      throw new BmgException("--kinds and --shortest choose a path. Add --path B.");
+    } else if (destination == null
+        && search.isGiven()
+        && (graphClass == null || !graphClass.takesSearch())) {
       throw new BmgException(
-          "Give --lca or --why or --q or --bestmatches, and only once. --why shows the LCAs too.");
-    } else if (onlyAnswer
-        && (around != null || (questions == 0 && diff == null && graphClass == null))) {
-      throw new BmgException(
-          "--only-answer goes with --lca, --why, --q, --bestmatches, --class or --diff, and not"
-              + " with --around.");
-    } else if (radius != null && around == null) {
-      throw new BmgException("--radius needs a center. Add --around V.");
-    } else if (innerNames && noInnerNames) {
-      throw new BmgException("Give --inner-names or --no-inner-names, not both.");
-    } else if (effort != null && (graphClass == null || !graphClass.takesSearch())) {
-      throw new BmgException(
-          "--effort needs --class or --within with a class that takes a search, such as"
-              + " tree-child.");
+          "--effort needs --class or --within with a class that takes a search, such as tree-child,"
+              + " or --path.");
     } else if (words.isGiven()
-        && graphClass == null
-        && why == null
-        && matchesOf == null
-        && view == null
-        && diff == null
+        && !marks
+        && !question.isAboutMatches()
+        && style.view == null
         && !isPage(typed)) {
       throw new BmgException(
           "--matching or --weak goes with --why, --bestmatches, --view, --diff or a .html file."
               + " `bmg --weak` makes the weak BMG to draw.");
     }
-  }
-
-  private Picture picture(NamedObject shown) {
-    Picture picture =
-        Picture.of(shown.value()).title(shown.name()).legend(!noLegend).caption(!noCaption);
-    if (view != null) {
-      picture = picture.view(view);
-    }
-    if (direction != null) {
-      picture = picture.direction(direction);
-    }
-    if (lengths) {
-      picture = picture.lengths();
-    }
-    if (lca != null) {
-      picture = picture.lca(lca.get(0), lca.get(1));
-    } else if (why != null) {
-      picture = picture.why(why.get(0), why.get(1));
-    } else if (q != null) {
-      picture = picture.q(q.get(0), q.get(1));
-    } else if (matchesOf != null) {
-      picture = picture.bestMatches(matchesOf);
-    }
-    if (onlyAnswer) {
-      picture = picture.onlyAnswer();
-    }
-    if (around != null) {
-      picture = radius == null ? picture.around(around) : picture.around(around, radius);
-    }
-    if (innerNames || noInnerNames) {
-      picture = picture.innerNames(innerNames);
-    }
-    return shortNames ? picture.shortNames() : picture;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.Plot;
 import org.bmgsh.draw.internal.live.LiveView;
 import org.bmgsh.draw.internal.live.LiveView.Frame;
 import org.bmgsh.graph.Kind;
@@ -82,8 +83,7 @@ final class Watcher implements Follower {
   /** An answer stays until the next one, a change, or a {@code use}, even of the current object. */
   @Override
   public synchronized void follow(State state, Statement command, Result result) {
-    boolean answers =
-        result.status() != Result.WRONG && result.attachment() instanceof Illustration;
+    boolean answers = result.status() != Result.WRONG && illustration(result) != null;
     if (answers || looksDifferent(seen, state) || (answering && command.command().equals("use"))) {
       boolean sleeps = pending == null;
       pending = new Change(seen, state, command.toString(), answers ? result : null);
@@ -121,7 +121,8 @@ final class Watcher implements Follower {
     State now = change.after;
     String command = shortened(change.command);
     Result answer = change.answer;
-    if (answer != null && answer.attachment() instanceof Illustration shown) {
+    Illustration shown = answer == null ? null : illustration(answer);
+    if (answer != null && shown != null) {
       List<String> words =
           answer.lines().stream()
               .limit(ANSWER_LINES)
@@ -146,6 +147,13 @@ final class Watcher implements Follower {
         explanation(now, name),
         command,
         List.of());
+  }
+
+  private static @Nullable Illustration illustration(Result result) {
+    if (result.attachment() instanceof Plot plot) {
+      return new Illustration(plot.toString(), plot);
+    }
+    return result.attachment() instanceof Illustration shown ? shown : null;
   }
 
   private static Picture inked(Picture picture, State state) {

@@ -157,7 +157,7 @@ public final class ReplayCommand extends Action {
     @Override
     public boolean after(Step step, Result result, Optional<String> found, Session session) {
       screen.echo(() -> screen.show(result));
-      own.announce(session.desk().state(), step);
+      own.announce(session.desk().state(), step, result);
       done++;
       difference = difference == null ? found.orElse(null) : difference;
       return !check || difference == null;
