@@ -27,6 +27,7 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.orthology.Orthology;
 import org.bmgsh.recognize.Interval;
@@ -259,10 +260,15 @@ public final class Explanations {
 
   /** The same for strict or weak best matches. */
   public static Verification verify(Network network, Structure given, Matching matching) {
+    return verify(network, given, (MatchRule) matching);
+  }
+
+  /** The same for any matching. */
+  public static Verification verify(Network network, Structure given, MatchRule matching) {
     if (given.kind() == Kind.NETWORK) {
       throw new BmgException("A network is verified against a digraph or a graph, not a network.");
     }
-    ColoredDigraph bmg = BestMatches.bmg(network, matching);
+    ColoredDigraph bmg = matching.bmg(network);
     return Verification.of(given, given.kind() == Kind.GRAPH ? bmg.reciprocalPart() : bmg);
   }
 

@@ -23,7 +23,7 @@ import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.NetworkClass;
-import org.bmgsh.recognize.NetworkShape;
+import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.Obstacle;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Verdict;
@@ -56,6 +56,11 @@ public enum Restriction {
     this.shape = shape;
     this.digraphs = digraphs;
     this.noun = noun;
+  }
+
+  /** These networks, as a class of the registry. */
+  public NetworkRule networks() {
+    return digraphs.networks().filter(within -> within.liesIn(shape)).orElse(shape);
   }
 
   /** The class of the digraphs that these networks explain. Binary networks explain every BMG. */
@@ -187,7 +192,7 @@ public enum Restriction {
 
   /** The same, in rounds that can be followed or limited. */
   public Simplification simplify(Network network, double effort, Rounds<Simplification> rounds) {
-    Optional<Obstacle> obstacle = obstacle(network);
+    Optional<Obstacle> obstacle = networks().obstacle(network);
     if (obstacle.isPresent() && network.coloring().size() > 1) {
       throw new BmgException(
           "The network is not in the class %s: %s. `explain --within %s --method small` looks for one."
@@ -247,7 +252,7 @@ public enum Restriction {
   }
 
   boolean contains(Network network) {
-    return obstacle(network).isEmpty();
+    return networks().contains(network);
   }
 
   private SearchWithin search(ColoredDigraph g, double effort) {
@@ -260,13 +265,6 @@ public enum Restriction {
             + noun
             + " explains this digraph: the search found none, and no proof that there is none."
             + " A larger `--effort` searches longer.");
-  }
-
-  private Optional<Obstacle> obstacle(Network network) {
-    NetworkShape measured = NetworkShape.of(network);
-    return measured
-        .obstacle(shape)
-        .or(() -> this == BINARY_TREE ? measured.obstacle(NetworkClass.TREE) : Optional.empty());
   }
 
   /** The name as commands spell it, such as {@code binary-tree}. */

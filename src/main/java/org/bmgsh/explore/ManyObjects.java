@@ -10,9 +10,11 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Difference;
+import org.bmgsh.graph.Isomorphism;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.BestMatches;
@@ -86,6 +88,18 @@ public final class ManyObjects {
     List<String> shared =
         from.coloring().vertices().stream().filter(to.coloring()::contains).toList();
     return Difference.between(induce(from, to, shared), induce(to, from, shared));
+  }
+
+  /** The same on all vertices. Two networks that differ only in their inner names do not differ. */
+  public static Difference diff(Structure from, Structure to) {
+    Difference difference = Difference.between(from, to);
+    boolean renamed =
+        !difference.isEmpty()
+            && !OldLog.upTo(2)
+            && from instanceof Network
+            && to instanceof Network
+            && Isomorphism.between(from, to, Isomorphism.Rename.INNER).isPresent();
+    return renamed ? Difference.between(from, from) : difference;
   }
 
   private static Structure induce(Structure value, Structure beside, List<String> genes) {

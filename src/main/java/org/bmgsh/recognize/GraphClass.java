@@ -3,6 +3,7 @@ package org.bmgsh.recognize;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
@@ -120,6 +121,11 @@ public enum GraphClass implements GraphRule {
           case BMG -> wider == RBMG;
           case RBMG, QUASI -> false;
         };
+  }
+
+  /** How many of these classes lie in this one. A wider class has a greater breadth. */
+  public long breadth() {
+    return Stream.of(values()).filter(narrow -> narrow.liesIn(this)).count();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.bmgsh.recognize;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
@@ -65,7 +66,10 @@ public interface GraphRule extends Notion {
    */
   default Repair<?> repair(Structure value, double effort) {
     throw new BmgException(
-        "There is no repair for " + id() + ". There is one for bmg, rbmg, weak and tree.");
+        "There is no repair for "
+            + id()
+            + ". There is one for bmg, rbmg, weak and tree."
+            + (value.kind() == Kind.GRAPH ? " `lift` makes a digraph of a graph." : ""));
   }
 
   /** How a sentence calls one of its members, such as "a weak BMG". */

@@ -53,6 +53,10 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
      * best matches.
      */
     UNJOINABLE_GENES,
+    /**
+     * No tree of the class explains the subgraph on the vertices, and so none explains the graph.
+     */
+    NO_RECIPROCAL_TREE,
     /** Every network of the class that could explain the vertices was tried. They are all genes. */
     NO_NETWORK,
     /** The test of a class that gives no reasons said no. There are no vertices. */
@@ -96,6 +100,8 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
       case UNJOINABLE_GENES ->
           "no joinable set with all colors holds "
               + (vertices.size() == 1 ? x : "any of " + Words.some(vertices, NAMES_SHOWN));
+      case NO_RECIPROCAL_TREE ->
+          "no such tree has the edges among " + Words.some(vertices, NAMES_SHOWN);
       case NO_NETWORK -> "all networks that could explain it were tried, and none does";
       case FAILS_TEST -> "it fails the test of that class";
     };

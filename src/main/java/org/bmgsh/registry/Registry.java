@@ -161,6 +161,11 @@ public final class Registry {
     return graphClass(explained ? names + "," + GraphClass.RBMG.id() : names);
   }
 
+  /** The class of the digraphs that some networks explain by a matching. */
+  public static GraphRule explainedBy(NetworkRule within, MatchRule matching) {
+    return Explainable.of(new Goal(within, matching, false));
+  }
+
   private GraphRule combine(String names) {
     List<NetworkRule> within = new ArrayList<>();
     Set<MatchRule> matchings = new LinkedHashSet<>();

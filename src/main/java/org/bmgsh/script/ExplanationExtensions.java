@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.explain.Minimization;
-import org.bmgsh.explain.Restriction;
+import org.bmgsh.explain.Rounds;
 import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.Verification;
 import org.bmgsh.graph.ColoredDigraph;
@@ -12,8 +12,11 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.Recognition;
+import org.bmgsh.registry.NetworkFinder;
 import org.bmgsh.script.internal.ScriptHost;
 
 /** Explanations, as methods of digraphs and networks. See {@link Explanations}. */
@@ -37,17 +40,23 @@ public final class ExplanationExtensions {
 
   /** {@code g.explain(WEAK)}. */
   public static Network explain(Structure self, Matching matching) {
-    return explain(self, Map.of("weak", matching == Matching.WEAK));
+    return explain(self, Map.of("matching", matching.id()));
   }
 
-  /** {@code g.explain('small')}. */
+  /** {@code g.explain('small')}; or with the name of a matching, {@code g.explain('weak')}. */
   public static Network explain(Structure self, String method) {
-    return explain(self, Map.of("method", method));
+    boolean matching = ScriptHost.registry().find(MatchRule.class, method).isPresent();
+    return explain(self, Map.of(matching ? "matching" : "method", method));
+  }
+
+  /** {@code g.explain('small', 'weak')}. */
+  public static Network explain(Structure self, String method, String matching) {
+    return explain(self, Map.of("method", method, "matching", matching));
   }
 
   /** {@code g.explain('small', WEAK)}. */
   public static Network explain(Structure self, String method, Matching matching) {
-    return explain(self, Map.of("method", method, "weak", matching == Matching.WEAK));
+    return explain(self, method, matching.id());
   }
 
   /** {@code g.explain(method: 'exact', effort: 2)}: with the command's options. */
@@ -147,12 +156,22 @@ public final class ExplanationExtensions {
 
   /** {@code n.simplifyWithin('tree-child')}. */
   public static Simplification simplifyWithin(Network self, String networkClass) {
-    return RecognitionExtensions.named(Restriction.values(), networkClass).simplify(self, 1);
+    return finder(networkClass).simplify(self, Rounds.all());
+  }
+
+  /** {@code n.simplify('weak')}: by the name of any matching. */
+  public static Simplification simplify(Network self, String matching) {
+    return NetworkFinder.of(NetworkRule.any(), ScriptHost.registry().matching(matching), 1)
+        .simplify(self, Rounds.all());
+  }
+
+  private static NetworkFinder finder(String networkClass) {
+    return NetworkFinder.of(ScriptHost.registry().networks(networkClass), Matching.STRICT, 1);
   }
 
   /** {@code g.explainWithin('binary')}. */
   public static Network explainWithin(ColoredDigraph self, String networkClass) {
-    return RecognitionExtensions.named(Restriction.values(), networkClass).explain(self);
+    return finder(networkClass).any(self);
   }
 
   /** {@code minimization.provedMinimal}. */
@@ -178,6 +197,11 @@ public final class ExplanationExtensions {
   /** {@code n.verify(g, WEAK)}. */
   public static Verification verify(Network self, Structure given, Matching matching) {
     return Explanations.verify(self, given, matching);
+  }
+
+  /** {@code n.verify(g, 'weak')}. */
+  public static Verification verify(Network self, Structure given, String matching) {
+    return Explanations.verify(self, given, ScriptHost.registry().matching(matching));
   }
 
   /** {@code verification.holds}. */

@@ -2,6 +2,7 @@ package org.bmgsh.script;
 
 import java.util.List;
 import java.util.Set;
+import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Difference;
@@ -115,6 +116,6 @@ public final class MatchExtensions {
 
   /** {@code a.diff(b)}. */
   public static Difference diff(Structure self, Structure other) {
-    return Difference.between(self, other);
+    return ManyObjects.diff(self, other);
   }
 }

@@ -2,6 +2,7 @@ package org.bmgsh.shell.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
@@ -9,6 +10,7 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.workspace.internal.compare.Merge;
 import org.bmgsh.workspace.internal.state.Entry;
@@ -82,25 +84,31 @@ public final class ObjectAccess {
     return subject(link.other());
   }
 
-  /**
-   * The matching that was asked for; for a digraph that was made or explained with --weak, that
-   * one.
-   */
-  public Matching matching(NamedObject subject, boolean weak) {
-    Link link = networkLink(subject);
-    return weak || (link != null && link.detail().equals("weak")) ? Matching.WEAK : Matching.STRICT;
+  /** The matching that was asked for; else the one by which a digraph's network explains it. */
+  public MatchRule matching(NamedObject subject, Optional<MatchRule> asked) {
+    return asked.orElseGet(() -> matchingOf(networkLinks(subject)));
   }
 
   /**
    * The matching that was asked for; else the one by which one of two objects explains the other.
    */
-  public Matching matching(NamedObject one, NamedObject other, boolean weak) {
-    boolean linkedWeakly =
+  public MatchRule matching(NamedObject one, NamedObject other, Optional<MatchRule> asked) {
+    Stream<Link> between =
         Stream.concat(
-                networkLinks(one).filter(link -> link.other().equals(other.name())).limit(1),
-                networkLinks(other).filter(link -> link.other().equals(one.name())).limit(1))
-            .anyMatch(link -> link.detail().equals(Matching.WEAK.id()));
-    return weak || (linkedWeakly && !OldLog.upTo(2)) ? Matching.WEAK : Matching.STRICT;
+            networkLinks(one).filter(link -> link.other().equals(other.name())),
+            networkLinks(other).filter(link -> link.other().equals(one.name())));
+    return asked.orElseGet(() -> OldLog.upTo(2) ? Matching.STRICT : matchingOf(between));
+  }
+
+  private MatchRule matchingOf(Stream<Link> links) {
+    String name = links.map(Link::detail).findFirst().orElse(Matching.STRICT.id());
+    return desk.registry()
+        .find(MatchRule.class, name)
+        .orElseThrow(
+            () ->
+                new BmgException(
+                    "Its network was read by the matching %s, which is not defined here. `define` it, or choose one with --matching."
+                        .formatted(name)));
   }
 
   /** The link to the network that {@link #explanationOf} gives for a digraph or graph, or null. */
@@ -128,7 +136,7 @@ public final class ObjectAccess {
   /**
    * Records that a stored digraph or graph holds the matches of a network, or of what one explains.
    */
-  public void madeOfMatches(NamedObject made, NamedObject source, Matching matching) {
+  public void madeOfMatches(NamedObject made, NamedObject source, MatchRule matching) {
     if (made.name().equals(source.name())) {
       return;
     } else if (source.value() instanceof Network) {
@@ -141,12 +149,9 @@ public final class ObjectAccess {
   }
 
   /** Makes a stored network the latest explanation of a digraph or graph. */
-  public void explained(NamedObject given, NamedObject network, Matching matching) {
+  public void explained(NamedObject given, NamedObject network, MatchRule matching) {
     if (!(given.value() instanceof Network) && !given.name().equals(network.name())) {
-      desk.change(
-          state ->
-              state.linked(
-                  given.name(), network.name(), matching == Matching.WEAK ? "weak" : "strict"));
+      desk.change(state -> state.linked(given.name(), network.name(), matching.id()));
     }
   }
 

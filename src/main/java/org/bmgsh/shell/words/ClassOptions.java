@@ -2,11 +2,15 @@ package org.bmgsh.shell.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.registry.Registry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,6 +44,37 @@ public final class ClassOptions extends WithinOptions {
    */
   public MatchRule matchingToJudge(Registry registry) {
     return graphClass == null && !hasWithin() ? Matching.STRICT : matching(registry);
+  }
+
+  /**
+   * What the options ask of a network that is to explain something.
+   *
+   * @param matching empty if the options name none
+   * @param members a class that what is explained must be in, where that does not follow
+   */
+  public record Demand(
+      NetworkRule within, Optional<MatchRule> matching, Optional<GraphRule> members) {}
+
+  /** Reads {@code --class tree-child} as {@code --within tree-child}, and so on. */
+  public Demand demand(Registry registry, Kind kind) {
+    Optional<MatchRule> given = givenMatching(registry);
+    if (graphClass == null) {
+      return new Demand(within(registry), given, Optional.empty());
+    }
+    GraphRule named = graphClass(registry, kind);
+    if (named.isOfGraphs() && kind != Kind.GRAPH) {
+      throw new BmgException(
+          "The class " + named.id() + " is one of graphs. `rbmg` makes the graph to ask.");
+    }
+    return named
+        .networks()
+        .map(within -> new Demand(within, Optional.of(named.matching()), Optional.empty()))
+        .orElseGet(
+            () ->
+                new Demand(
+                    within(registry),
+                    given,
+                    Optional.of(registry.graphClass(Objects.requireNonNull(graphClass), kind))));
   }
 
   private String names(Registry registry) {

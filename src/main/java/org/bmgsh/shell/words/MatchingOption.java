@@ -37,6 +37,11 @@ public class MatchingOption {
     return givenMatching(registry).orElse(Matching.STRICT);
   }
 
+  /** Whether the matching may be a user's, whose code a journal must not run again. */
+  public final boolean mayBeDefined() {
+    return matching != null && Registry.builtIn().find(MatchRule.class, matching).isEmpty();
+  }
+
   /** Whether any option of this mixin was given. */
   public boolean isGiven() {
     return weak || matching != null;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
@@ -15,7 +16,10 @@ import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.Verdict;
+import org.bmgsh.recognize.Violation;
 import org.bmgsh.recognize.internal.conditions.JoinedColors;
+import org.bmgsh.recognize.internal.restricted.Decision;
+import org.bmgsh.recognize.internal.restricted.ReciprocalTrees;
 import org.bmgsh.registry.internal.search.Goal;
 
 /**
@@ -62,6 +66,29 @@ public final class QuickMethods {
     METHODS.put(new Goal(NetworkClass.BINARY, Matching.STRICT, false), Method.of(GraphClass.BMG));
     METHODS.put(new Goal(NetworkClass.BINARY, Matching.STRICT, true), Method.of(GraphClass.RBMG));
     METHODS.put(new Goal(NetworkClass.BINARY, Matching.WEAK, false), JOINABLE_SETS);
+    for (GraphClass trees : List.of(GraphClass.TREE, GraphClass.BINARY_TREE)) {
+      NetworkRule within = trees.networks().orElseThrow();
+      boolean binary = within.liesIn(NetworkClass.BINARY);
+      METHODS.put(
+          new Goal(within, Matching.STRICT, true),
+          new Method(true, (asked, h, effort) -> ofTree(asked, (ColoredGraph) h, binary, effort)));
+    }
+  }
+
+  private static Verdict ofTree(GraphRule asked, ColoredGraph h, boolean binary, double effort) {
+    Verdict joined = Verdict.of(asked, JoinedColors.violations(h));
+    if (!joined.holds()) {
+      return joined;
+    }
+    Decision decision = ReciprocalTrees.of(h, binary, effort);
+    if (decision instanceof Decision.Yes yes) {
+      return Verdict.yes(asked, yes.network());
+    } else if (decision instanceof Decision.No no) {
+      List<String> genes = Raw.sortedNames(h.coloring(), no.genes().get());
+      return Verdict.of(
+          asked, List.of(new Violation(Violation.Type.NO_RECIPROCAL_TREE, genes, "", List.of())));
+    }
+    return Verdict.undecided(asked);
   }
 
   private QuickMethods() {}
@@ -95,8 +122,8 @@ public final class QuickMethods {
     boolean sameMatches =
         narrow.matching() == wide.matching() || narrow.within().liesIn(NetworkClass.UNIQUE_LCA);
     return sameMatches
-        && (liesIn(narrow.within(), wide.within())
-            || liesIn(reduced(narrow.within()), wide.within()));
+        && (Goal.liesIn(narrow.within(), wide.within())
+            || Goal.liesIn(reduced(narrow.within()), wide.within()));
   }
 
   /**
@@ -110,18 +137,5 @@ public final class QuickMethods {
       parts.add(NetworkClass.TREE_CHILD);
     }
     return NetworkRule.allOf(parts);
-  }
-
-  private static boolean liesIn(NetworkRule narrow, NetworkRule wide) {
-    return wide.parts().stream()
-        .allMatch(
-            part ->
-                part instanceof NetworkClass known
-                    ? narrow.liesIn(known)
-                    : part.mostLevel().stream()
-                        .anyMatch(
-                            level ->
-                                part.equals(NetworkRule.level(level))
-                                    && narrow.mostLevel().orElse(Integer.MAX_VALUE) <= level));
   }
 }

@@ -1,13 +1,17 @@
 package org.bmgsh.registry.internal.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.bmgsh.explain.Minimization;
+import org.bmgsh.explain.Minima;
+import org.bmgsh.explain.Objective;
+import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
@@ -74,19 +78,36 @@ public final class GeneralSearch {
         .orElseGet(() -> Verdict.undecided(asked));
   }
 
-  /** An explanation in the class with no more arcs than a known one. */
+  /** An explanation in the class with few arcs, and no more than a known one. */
   public Network smaller(Structure target, Network known, double effort) {
     Tries tries = new Tries(target);
-    Network start =
-        tries
-            .first(tries.proposals.small(effort))
-            .filter(small -> small.edgeCount() < known.edgeCount())
-            .orElse(known);
-    return shrunk(target, start, effort);
+    return tries.proposals.small(effort).stream()
+        .flatMap(method -> tries.first(List.of(method)).stream())
+        .filter(small -> small.edgeCount() <= known.edgeCount())
+        .min(Comparator.comparingLong(Network::edgeCount))
+        .orElseGet(() -> shrunk(target, known, effort));
   }
 
-  /** The same by edits of the known one alone, whose remaining vertices keep their names. */
-  public Network shrunk(Structure target, Network known, double effort) {
+  /** The same for a network's own matches. Vertices that remain keep their names. */
+  public Simplification simplified(Network given, double effort) {
+    Structure target = goal.yieldOf(given);
+    return new Proposals(goal, target)
+        .simplified(given, effort).stream()
+            .flatMap(method -> method.get().stream())
+            .filter(done -> !done.stages().isEmpty() && goal.isMet(done.network(), target))
+            .min(Comparator.comparingLong(done -> done.network().edgeCount()))
+            .orElseGet(
+                () -> {
+                  Network found = shrunk(target, given, effort);
+                  Simplification.Stage stage =
+                      new Simplification.Stage(
+                          "moved arcs", found.vertexCount(), found.edgeCount());
+                  return new Simplification(
+                      found, found.edgeCount() < given.edgeCount() ? List.of(stage) : List.of());
+                });
+  }
+
+  private Network shrunk(Structure target, Network known, double effort) {
     return target.vertexCount() < 2
         ? known
         : new Walk(goal, target, shape -> shape.toNetwork(known))
@@ -98,9 +119,10 @@ public final class GeneralSearch {
             .orElse(known);
   }
 
-  /** The explanation with the fewest inner vertices and then arcs, as far as a listing gets. */
-  public Minimization minimum(Structure target, Network known, double effort) {
-    return listing.minimum(target, known, effort);
+  /** The smallest explanations by a measure, as far as a listing gets from a known one. */
+  public Minima minima(
+      Structure target, Network known, Objective measure, boolean every, double effort) {
+    return listing.minima(target, known, measure, every, effort);
   }
 
   private static int edits(Structure target, double effort) {
@@ -120,7 +142,7 @@ public final class GeneralSearch {
 
     Optional<Network> first(List<Supplier<Optional<Network>>> methods) {
       return methods.stream()
-          .flatMap(method -> method.get().flatMap(this::test).stream())
+          .flatMap(method -> Heuristics.unlogged(method).flatMap(this::test).stream())
           .findFirst();
     }
 

@@ -1,5 +1,9 @@
 package org.bmgsh.registry.internal.search;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bmgsh.explain.Restriction;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
@@ -34,6 +38,36 @@ public record Goal(NetworkRule within, MatchRule matching, boolean graphs) {
   /** Whether the theorems about strict and weak matches hold. */
   public boolean hasBuiltInMatching() {
     return matching instanceof Matching;
+  }
+
+  /**
+   * The narrowest class with searches of its own whose explanations by strict matches include all
+   * that are sought here.
+   */
+  public Optional<Restriction> restrictionAround() {
+    boolean strict =
+        matching == Matching.STRICT
+            || (matching == Matching.WEAK && within.liesIn(NetworkClass.UNIQUE_LCA));
+    return Stream.of(Restriction.values())
+        .filter(known -> strict && (matching == Matching.STRICT || known.hasUniqueLcas()))
+        .filter(known -> liesIn(within, known.networks()))
+        .min(
+            Comparator.comparingInt(
+                known -> known.networks().mostLevel().orElse(Integer.MAX_VALUE)));
+  }
+
+  /** Whether every network of the first class is known to be in the second. */
+  public static boolean liesIn(NetworkRule narrow, NetworkRule wide) {
+    return wide.parts().stream()
+        .allMatch(
+            part ->
+                part instanceof NetworkClass known
+                    ? narrow.liesIn(known)
+                    : part.mostLevel().stream()
+                        .anyMatch(
+                            level ->
+                                part.equals(NetworkRule.level(level))
+                                    && narrow.mostLevel().orElse(Integer.MAX_VALUE) <= level));
   }
 
   boolean isBinary() {

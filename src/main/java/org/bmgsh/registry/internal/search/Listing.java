@@ -4,14 +4,19 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.bmgsh.explain.Minimization;
+import org.bmgsh.explain.Minima;
+import org.bmgsh.explain.Objective;
 import org.bmgsh.generate.internal.enumerate.NetworkLister;
 import org.bmgsh.generate.internal.enumerate.NetworkLister.Form;
 import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Isomorphism;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.recognize.NetworkClass;
@@ -83,44 +88,73 @@ final class Listing {
     OptionalInt enough = mostInner(genes.size());
     int most = enough.orElse(Integer.MAX_VALUE);
     double share = effort * (enough.isPresent() ? 1 : ENDLESS_SHARE);
-    boolean complete = visit(genes, Form.REDUCED, most, share, note) > most;
+    boolean complete = visit(genes, Form.REDUCED, inner -> inner > most, share, note) > most;
     if (!goal.ignoresPadding() && !goal.isBinary() && (only == null || first.isEmpty())) {
-      visit(genes, Form.ANY, most, share, note);
+      visit(genes, Form.ANY, inner -> inner > most, share, note);
     }
     return new Table(first, complete);
   }
 
   /**
-   * The explanation with the fewest inner vertices, and then arcs.
+   * The explanations that are smallest by a measure, and then by their arcs.
    *
    * @param known some explanation, which is the result if the steps run out before a better one
    */
-  Minimization minimum(Structure target, Network known, double effort) {
-    Coloring genes = target.coloring();
-    List<Network> best = new ArrayList<>(List.of(known));
+  Minima minima(Structure target, Network known, Objective measure, boolean every, double effort) {
+    Coloring coloring = target.coloring();
+    int genes = coloring.size();
     Comparator<Network> bySize =
-        Comparator.comparingInt(Network::vertexCount).thenComparingLong(Network::edgeCount);
+        Comparator.<Network>comparingLong(measure::of).thenComparingLong(Network::edgeCount);
+    List<Network> best = new ArrayList<>(List.of(known));
+    Set<Isomorphism.Key> seen = new HashSet<>(Set.of(key(known)));
+    // No network with so many inner vertices, or more, is as small as the best one.
+    IntPredicate tooMany =
+        inner -> {
+          long fewestArcs = genes + inner - 1L;
+          long beyond = measure.of(genes, inner, fewestArcs) - measure.of(best.get(0));
+          return beyond > 0 || (beyond == 0 && fewestArcs > best.get(0).edgeCount());
+        };
     Predicate<Network> improve =
         network -> {
-          if (bySize.compare(network, best.get(0)) < 0 && goal.isMet(network, target)) {
-            best.set(0, network);
+          int order = bySize.compare(network, best.get(0));
+          if ((order < 0 || (order == 0 && every))
+              && goal.isMet(network, target)
+              && seen.add(key(network))) {
+            best.removeIf(other -> order < 0);
+            best.add(network);
           }
-          return network.vertexCount() <= best.get(0).vertexCount();
+          return !tooMany.test(network.vertexCount() - genes);
         };
-    Form form = goal.ignoresPadding() ? Form.REDUCED : Form.ANY;
-    int unfinished = visit(genes, form, known.vertexCount() - genes.size(), effort, improve);
+    int most = mostInner(genes).orElse(Integer.MAX_VALUE);
+    int unfinished =
+        visit(
+            coloring,
+            goal.ignoresPadding() ? Form.REDUCED : Form.ANY,
+            inner -> inner > most || tooMany.test(inner),
+            effort,
+            improve);
     Network found = best.get(0);
-    int inner = found.vertexCount() - genes.size();
-    return unfinished > inner
-        ? new Minimization(found, inner, found.edgeCount())
-        : new Minimization(found, unfinished, genes.size() + unfinished - 1L);
+    boolean proved = genes < 2 || unfinished > most || tooMany.test(unfinished);
+    long fewestArcs = Math.min(genes + unfinished - 1L, found.edgeCount());
+    long bound =
+        Math.min(measure.of(found), measure.of(genes, unfinished, genes + unfinished - 1L));
+    return new Minima(
+        measure,
+        List.copyOf(best),
+        proved ? measure.of(found) : bound,
+        proved ? found.edgeCount() : fewestArcs,
+        proved && every);
+  }
+
+  private static Isomorphism.Key key(Network network) {
+    return Isomorphism.key(network, Isomorphism.Rename.INNER);
   }
 
   /**
    * Lists networks until the visitor or the steps end it, and gives the first size not finished.
    */
   private int visit(
-      Coloring genes, Form form, int most, double effort, Predicate<Network> visitor) {
+      Coloring genes, Form form, IntPredicate tooMany, double effort, Predicate<Network> visitor) {
     NetworkLister lister = new NetworkLister(genes, goal.within(), form);
     DecisionBudget budget = new DecisionBudget(effort);
     Predicate<Network> counted =
@@ -128,11 +162,10 @@ final class Listing {
           budget.spend(goal.cost(network));
           return visitor.test(network);
         };
-    int last =
-        genes.size() > MOST_GENES ? 0 : Math.min(most, NetworkLister.MOST_VERTICES - genes.size());
+    int last = genes.size() > MOST_GENES ? 0 : NetworkLister.MOST_VERTICES - genes.size();
     int inner = 1;
     try {
-      while (inner <= last && lister.list(inner, budget, counted)) {
+      while (inner <= last && !tooMany.test(inner) && lister.list(inner, budget, counted)) {
         inner++;
       }
       return inner;

@@ -8,10 +8,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bmgsh.explain.Explanations;
-import org.bmgsh.explain.Restriction;
+import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.internal.construct.BinaryConstruction;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.IndexedNetworkBuilder;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
@@ -86,11 +87,36 @@ final class Proposals {
       for (Matching matching : Matching.values()) {
         add(all, g, matching, () -> Explanations.small(g, matching, effort));
       }
-      if (goal.isBinary()) {
-        add(all, g, Matching.STRICT, () -> Restriction.BINARY.small(g, effort));
-      }
+      goal.restrictionAround()
+          .ifPresent(around -> all.add(() -> unlessRefused(() -> around.small(g, effort))));
     }
     return all;
+  }
+
+  /** What the built-in searches make of a network, as the smaller networks that they reach. */
+  List<Supplier<Optional<Simplification>>> simplified(Network given, double effort) {
+    List<Supplier<Optional<Simplification>>> all = new ArrayList<>();
+    for (Matching matching : Matching.values()) {
+      if (mayBe(matching)) {
+        all.add(() -> Optional.of(Explanations.simplify(given, matching, effort)));
+      }
+    }
+    goal.restrictionAround()
+        .ifPresent(around -> all.add(() -> Optional.of(around.simplify(given, effort))));
+    return all;
+  }
+
+  /** A search within a class refuses a digraph for which it finds no network. */
+  private static Optional<Network> unlessRefused(Supplier<Network> search) {
+    try {
+      return Optional.of(search.get());
+    } catch (BmgException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean mayBe(Matching matching) {
+    return goal.matching() == matching || !goal.hasBuiltInMatching();
   }
 
   /** Adds a method for one matching, if the digraph allows it and the goal may be that matching. */
@@ -99,7 +125,7 @@ final class Proposals {
       ColoredDigraph g,
       Matching matching,
       Supplier<Network> method) {
-    if (goal.matching() == matching || !goal.hasBuiltInMatching()) {
+    if (mayBe(matching)) {
       Supplier<Verdict> allowed =
           () -> matching == Matching.STRICT ? Recognition.bmg(g) : Recognition.weak(g);
       all.add(() -> allowed.get().holds() ? Optional.of(method.get()) : Optional.empty());

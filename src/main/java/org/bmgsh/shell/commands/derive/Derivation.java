@@ -1,8 +1,6 @@
 package org.bmgsh.shell.commands.derive;
 
-import java.util.Optional;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.match.Matching;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.StoreOptions;
@@ -23,18 +21,9 @@ public abstract class Derivation extends ObjectAction {
 
   protected abstract Structure derive(NamedObject subject);
 
-  /**
-   * If the result holds the matches of its source, their kind. Questions then go to the network.
-   */
-  protected Optional<Matching> matching() {
-    return Optional.empty();
-  }
-
   @Override
   protected final Result run(Context context, NamedObject subject) {
-    NamedObject made = store.result(context, subject, suffix, derive(subject));
-    matching().ifPresent(by -> context.objects().madeOfMatches(made, subject, by));
-    return context.result().object(made);
+    return context.result().object(store.result(context, subject, suffix, derive(subject)));
   }
 
   @Override

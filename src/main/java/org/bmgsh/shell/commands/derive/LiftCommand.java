@@ -1,24 +1,47 @@
 package org.bmgsh.shell.commands.derive;
 
-import org.bmgsh.graph.Structure;
-import org.bmgsh.match.Matching;
-import org.bmgsh.recognize.Recognition;
+import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.registry.NetworkFinder;
+import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.ObjectAction;
+import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.WithinOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     header = "Makes a BMG whose reciprocal pairs are the edges of an RBMG.",
     description =
         "It has both arcs of each edge, and every arc into a sicor. A digraph or network stands for"
-            + " its reciprocal pairs.",
+            + " its reciprocal pairs. With --within or --matching, it is the digraph of the matches"
+            + " of such a network.",
     footer = "rbmg --as h; lift --on h")
-public final class LiftCommand extends Derivation {
-  public LiftCommand() {
-    super(".lift");
+public final class LiftCommand extends ObjectAction {
+  @Mixin WithinOptions options = new WithinOptions();
+  @Mixin StoreOptions store = new StoreOptions();
+
+  @Override
+  protected Result run(Context context, NamedObject subject) {
+    Registry registry = context.desk().registry();
+    MatchRule matching = options.matching(registry);
+    ColoredGraph h = subject.graph(matching);
+    NetworkFinder finder = NetworkFinder.of(options.within(registry), matching, 1);
+    ColoredDigraph lifted =
+        searches() ? matching.bmg(finder.any(h)) : finder.explainer(h).digraph();
+    return context.result().object(store.result(context, subject, ".lift", lifted));
+  }
+
+  private boolean searches() {
+    return options.hasWithin() || options.mayBeDefined();
   }
 
   @Override
-  protected Structure derive(NamedObject subject) {
-    return Recognition.lift(subject.graph(Matching.STRICT));
+  protected Effect effect() {
+    return searches() ? Effect.ORDINARY : Effect.REPEATABLE;
   }
 }

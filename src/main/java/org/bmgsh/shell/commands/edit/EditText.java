@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.bmgsh.explore.EditReport;
 import org.bmgsh.explore.Membership;
 import org.bmgsh.graph.BmgException;
@@ -76,9 +75,7 @@ record EditText(EditReport report, NamedObject edited) {
 
   /** The widest or the narrowest of some classes. A class of BMGs goes before any other. */
   private static Optional<GraphClass> telling(List<GraphClass> moved, boolean widest) {
-    Comparator<GraphClass> byWidth =
-        Comparator.comparingLong(
-            wider -> Stream.of(GraphClass.values()).filter(it -> it.liesIn(wider)).count());
+    Comparator<GraphClass> byWidth = Comparator.comparingLong(GraphClass::breadth);
     return moved.stream()
         .max(
             Comparator.<GraphClass, Boolean>comparing(it -> it.liesIn(GraphClass.BMG))

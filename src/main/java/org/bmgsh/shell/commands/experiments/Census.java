@@ -1,15 +1,22 @@
 package org.bmgsh.shell.commands.experiments;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Predicate;
 import org.bmgsh.generate.Family;
-import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphClass;
-import org.bmgsh.recognize.Recognition;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.shell.engine.Shard;
+import org.bmgsh.shell.output.Result;
 
 /**
  * The counts of classes on one coloring.
@@ -18,52 +25,68 @@ import org.bmgsh.shell.engine.Shard;
  * times any choice of them, and are counted in as many steps as the BMGs. That does not hold up to
  * isomorphism.
  */
-record Census(Coloring coloring, boolean iso, Shard shard) {
+record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
   /** So many free arcs are tried in a blink. */
   private static final int FEW_BITS = 16;
 
   /** Up to so many genes, the classes that take a search are as quick as the others. */
   private static final int FEW_GENES = 5;
 
-  long of(GraphClass counted) {
-    return counted == GraphClass.QUASI && multiplies()
-        ? count(Family.bmgs(coloring).filter(g -> Recognition.quasi(g).holds()))
-            << Raw.forcedArcs(coloring)
-        : count(Family.of(coloring, counted));
+  /** The candidates that are known to be members, and those on which a search gave up. */
+  record Count(long members, long undecided) {}
+
+  Count of(GraphRule counted) {
+    if (counted == GraphClass.QUASI && multiplies()) {
+      return ofBmgs(List.of(GraphClass.QUASI)).values().iterator().next();
+    }
+    LongAdder undecided = new LongAdder();
+    Predicate<Structure> isMember =
+        candidate -> {
+          Optional<Boolean> answer = counted.check(candidate, effort).answer();
+          undecided.add(answer.isEmpty() ? 1 : 0);
+          return answer.orElse(false);
+        };
+    return new Count(count(Family.candidates(coloring, counted).filter(isMember)), undecided.sum());
   }
 
-  /** All classes that have no more candidates than the BMGs, or few. */
-  Map<String, Long> ofAll() {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put(GraphClass.BMG.toString(), of(GraphClass.BMG));
-    counts.put(GraphClass.RBMG.toString(), of(GraphClass.RBMG));
-    counts.put(GraphClass.WEAK.toString(), of(GraphClass.WEAK));
-    // One pass for three classes, since each lies in the one before.
-    LongAdder trees = new LongAdder();
-    LongAdder binary = new LongAdder();
-    long quasi = count(Family.bmgs(coloring).filter(g -> isQuasi(g, trees, binary)));
-    counts.put(GraphClass.TREE.toString(), trees.sum());
-    if (multiplies()) {
-      counts.put(GraphClass.QUASI.toString(), quasi << Raw.forcedArcs(coloring));
-    } else if (Raw.pairsAcrossColors(coloring) <= FEW_BITS) {
-      counts.put(GraphClass.QUASI.toString(), of(GraphClass.QUASI));
+  /** The built-in classes that have no more candidates than the BMGs, or few, in their order. */
+  Map<GraphRule, Count> ofAll() {
+    Map<GraphClass, Count> nested =
+        ofBmgs(List.of(GraphClass.QUASI, GraphClass.TREE, GraphClass.BINARY_TREE));
+    if (!multiplies()) {
+      nested.remove(GraphClass.QUASI);
     }
-    counts.put(GraphClass.BINARY_TREE.toString(), binary.sum());
-    for (GraphClass searched : GraphClass.values()) {
-      if (searched.takesSearch() && coloring.size() <= FEW_GENES) {
-        counts.put(searched.toString(), of(searched));
+    Map<GraphRule, Count> counts = new LinkedHashMap<>();
+    for (GraphClass counted : GraphClass.values()) {
+      if (nested.containsKey(counted)) {
+        counts.put(counted, nested.get(counted));
+      } else if (counted.takesSearch()
+          ? coloring.size() <= FEW_GENES
+          : counted.liesIn(GraphClass.RBMG) || Raw.pairsAcrossColors(coloring) <= FEW_BITS) {
+        counts.put(counted, of(counted));
       }
     }
     return counts;
   }
 
-  private static boolean isQuasi(ColoredDigraph g, LongAdder trees, LongAdder binary) {
-    boolean quasi = Recognition.quasi(g).holds();
-    if (quasi && Recognition.tree(g).holds()) {
-      trees.increment();
-      binary.add(Recognition.binaryTree(g).holds() ? 1 : 0);
+  /** One pass over the BMGs for classes of which each lies in the one before. */
+  private Map<GraphClass, Count> ofBmgs(List<GraphClass> chain) {
+    AtomicLongArray members = new AtomicLongArray(chain.size());
+    count(
+        Family.bmgs(coloring)
+            .filter(
+                g -> {
+                  for (int i = 0; i < chain.size() && chain.get(i).check(g, 1).holds(); i++) {
+                    members.incrementAndGet(i);
+                  }
+                  return false;
+                }));
+    Map<GraphClass, Count> counts = new EnumMap<>(GraphClass.class);
+    for (int i = 0; i < chain.size(); i++) {
+      long free = chain.get(i).liesIn(GraphClass.BMG) ? 0 : Raw.forcedArcs(coloring);
+      counts.put(chain.get(i), new Count(members.get(i) << free, 0));
     }
-    return quasi;
+    return counts;
   }
 
   private boolean multiplies() {
@@ -74,5 +97,46 @@ record Census(Coloring coloring, boolean iso, Shard shard) {
   private long count(Family<?> family) {
     Family<?> part = family.shard(shard.index(), shard.count());
     return (iso ? part.upToIsomorphism() : part).count();
+  }
+
+  /** Adds the counts of one class, or of all, and says what was left out or left open. */
+  Result report(Optional<GraphRule> only, Result result) {
+    Map<GraphRule, Count> counts = only.map(it -> Map.of(it, of(it))).orElseGet(this::ofAll);
+    Map<String, Long> members = new LinkedHashMap<>();
+    counts.forEach((counted, count) -> members.put(counted.id(), count.members));
+    String first = members.keySet().iterator().next();
+    result
+        .put("class", first)
+        .put("count", members.get(first))
+        .put("counts", members)
+        .line(
+            "On "
+                + coloring
+                + (iso ? ", up to isomorphism" : "")
+                + (shard.equals(Shard.WHOLE) ? "" : ", shard " + shard)
+                + ":");
+    int width = Math.max(4, members.keySet().stream().mapToInt(String::length).max().orElseThrow());
+    counts.forEach(
+        (counted, count) ->
+            result.line(
+                "  "
+                    + counted.id()
+                    + " ".repeat(width + 2 - counted.id().length())
+                    + (count.undecided == 0 ? "" : "at least ")
+                    + Words.number(count.members)));
+    long undecided = counts.values().stream().mapToLong(Count::undecided).sum();
+    if (undecided > 0) {
+      result
+          .put("undecided", undecided)
+          .warn(
+              "The count is a lower bound, since the search left %s undecided."
+                  .formatted(Words.count(undecided, "candidate")));
+    }
+    for (GraphClass other : GraphClass.values()) {
+      if (only.isEmpty() && !counts.containsKey(other)) {
+        result.line("Left out, as it takes far longer: `--class " + other + "`.");
+      }
+    }
+    return result;
   }
 }

@@ -1,25 +1,33 @@
 package org.bmgsh.shell.commands.experiments;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.Optional;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.shell.commands.questions.ClassEffort;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.output.Result;
-import org.jspecify.annotations.Nullable;
+import org.bmgsh.shell.words.ClassOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     header = "Counts the members of each class on a coloring, by trying every candidate.",
     description =
-        "It runs on all cores. More than 2^28 candidates are refused unless --shard splits them;"
-            + " the counts of the shards add up.",
-    footer = {"census --sizes 3,2", "census --sizes 4,3 --class weak --iso --shard 1/8"})
+        "With no class it counts all that take about as long as bmg. --class rbmg counts graphs,"
+            + " also together with --within and --matching. It runs on all cores. More than 2^28"
+            + " candidates are refused unless --shard splits them; the counts of the shards add"
+            + " up.",
+    footer = {
+      "census --sizes 3,2",
+      "census --sizes 2,2 --within binary,tree-child",
+      "census --sizes 4,3 --class weak --iso --shard 1/8"
+    })
 public final class CensusCommand extends Action {
   /** Far more than can be enumerated, yet few enough to name them and to size the refusal. */
   private static final int MOST_GENES = 100_000;
@@ -32,10 +40,8 @@ public final class CensusCommand extends Action {
       description = "How many genes each color has, such as 3,2.")
   int[] sizes;
 
-  @Option(
-      names = "--class",
-      description = "The one class to count. Default: all that take about as long as bmg.")
-  @Nullable GraphClass graphClass;
+  @Mixin ClassOptions classes = new ClassOptions();
+  @Mixin ClassEffort effort = new ClassEffort();
 
   @Option(
       names = {"--iso", "--up-to-isomorphism"},
@@ -52,32 +58,8 @@ public final class CensusCommand extends Action {
       throw new BmgException(
           "A census cannot take " + Words.count(genes, "gene") + ". Try --sizes 3,2.");
     }
-    Coloring coloring = Coloring.ofSizes(sizes);
-    Census census = new Census(coloring, iso, shard);
-    Map<String, Long> counts =
-        graphClass == null ? census.ofAll() : Map.of(graphClass.toString(), census.of(graphClass));
-    String first = counts.keySet().iterator().next();
-    Result result =
-        context
-            .result()
-            .put("class", first)
-            .put("count", counts.get(first))
-            .put("counts", counts)
-            .line(
-                "On "
-                    + coloring
-                    + (iso ? ", up to isomorphism" : "")
-                    + (shard.equals(Shard.WHOLE) ? "" : ", shard " + shard)
-                    + ":");
-    int width = Math.max(4, counts.keySet().stream().mapToInt(String::length).max().orElseThrow());
-    counts.forEach(
-        (name, count) ->
-            result.line("  " + name + " ".repeat(width + 2 - name.length()) + Words.number(count)));
-    for (GraphClass other : GraphClass.values()) {
-      if (graphClass == null && !counts.containsKey(other.toString())) {
-        result.line("Left out, as it takes far longer: `--class " + other + "`.");
-      }
-    }
-    return result;
+    GraphRule counted = classes.graphClass(context.desk().registry());
+    return new Census(Coloring.ofSizes(sizes), iso, shard, effort.of(counted))
+        .report(Optional.of(counted).filter(it -> classes.isGiven()), context.result());
   }
 }

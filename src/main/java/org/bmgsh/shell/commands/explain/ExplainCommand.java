@@ -2,23 +2,29 @@ package org.bmgsh.shell.commands.explain;
 
 import java.util.Collections;
 import java.util.List;
-import org.bmgsh.explain.Explainer;
+import java.util.function.Function;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.explain.Minima;
-import org.bmgsh.explain.Restriction;
 import org.bmgsh.explain.Witness;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.NetworkClass;
+import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.registry.NetworkFinder;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.SearchOptions;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +35,9 @@ import picocli.CommandLine.Option;
     header = "Makes a network whose best matches are exactly the arcs of the digraph.",
     description =
         "Of a graph, its reciprocal best matches are the edges. From then on `lca`, `q` and `why`"
-            + " on the digraph ask this network.",
+            + " on the digraph ask this network. With --within or --matching it gives such a"
+            + " network, or says why there is none, or that its search ended undecided. They"
+            + " combine with small and exact.",
     footer = {
       "explain",
       "explain --method small --effort 3 --as small",
@@ -57,24 +65,15 @@ public final class ExplainCommand extends ObjectAction {
               + " for about 6 to 10 genes.")
   @Nullable Method method;
 
-  @Option(
-      names = "--within",
-      description =
-          "Gives a network of this class, or says why there is none. Every BMG has a binary one."
-              + " It combines with small and exact.")
-  @Nullable Restriction within;
-
-  @Option(
-      names = "--weak",
-      description = "Explains by weak best matches; without --method, by a small tree per arc.")
-  boolean weak;
+  @Mixin ClassOptions classes = new ClassOptions();
 
   @Option(
       names = "--effort",
       paramLabel = "E",
       description =
-          "For small, exact, --within and the tree of a graph, how long to search, as a multiple of"
-              + " the default. It counts steps, so the result is the same on every machine.")
+          "For small, exact, --within, a defined matching and the tree of a graph, how long to"
+              + " search, as a multiple of the default. It counts steps, so the result is the same"
+              + " on every machine.")
   @Nullable Double effort;
 
   @Option(names = "--unique-lca", description = "For exact: the same as --within unique-lca.")
@@ -97,54 +96,71 @@ public final class ExplainCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    refuseMisfits(subject);
-    Explainer explainer = explainer(context, subject);
-    if (method == null && (weak || within != null)) {
-      return keep(context, subject, explainer.any());
+    ClassOptions.Demand demand = classes.demand(context.desk().registry(), subject.value().kind());
+    MatchRule matching = demand.matching().orElse(Matching.STRICT);
+    refuseMisfits(demand.within(), matching);
+    double work = effort == null ? 1 : effort;
+    boolean searchesTree = method == Method.TREE && !(matching instanceof Matching);
+    NetworkRule within =
+        uniqueLca ? NetworkClass.UNIQUE_LCA : searchesTree ? NetworkClass.TREE : demand.within();
+    NetworkFinder finder =
+        NetworkFinder.of(within, matching, work).knowing(context.objects().networksOf(subject));
+    if (search.isGiven() && !finder.hasRounds()) {
+      throw new BmgException("--rounds is not for this class and matching, whose search has none.");
+    } else if (effort != null && !searches(subject, within, matching)) {
+      throw new BmgException(
+          "--effort needs --method small or --method exact, or a class that takes a search.");
+    }
+    Structure given = subject.value();
+    demand
+        .members()
+        .ifPresent(
+            members ->
+                members
+                    .check(given instanceof Network ? subject.digraph(matching) : given, work)
+                    .require(subject.name() + " is not " + members.noun()));
+    Function<Network, Result> keep = network -> keep(context, subject, network, matching);
+    if (searchesTree || (method == null && !isBop(within, matching))) {
+      return keep.apply(finder.any(given));
     }
     return switch (method == null ? Method.BOP : method) {
-      case BOP -> keep(context, subject, bop(context, explainer.digraph()));
-      case COMPACT -> keep(context, subject, Explanations.compact(explainer.digraph()));
-      case TREE -> keep(context, subject, Explanations.tree(explainer.treeDigraph()));
-      case AUGMENTED ->
-          augmented(context, subject, Explanations.augmented(explainer.treeDigraph()));
-      case SMALL -> keep(context, subject, search.run(context, Network.class, explainer::small));
-      case EXACT -> exact(context, subject, explainer);
+      case BOP -> keep.apply(bop(context, finder.explainer(given).digraph()));
+      case COMPACT -> keep.apply(Explanations.compact(finder.explainer(given).digraph()));
+      case TREE -> keep.apply(Explanations.tree(finder.explainer(given).treeDigraph()));
+      case AUGMENTED -> {
+        Network tree = Explanations.augmented(finder.explainer(given).treeDigraph());
+        yield withEvents(keep.apply(tree), subject, tree);
+      }
+      case SMALL ->
+          keep.apply(search.run(context, Network.class, rounds -> finder.small(given, rounds)));
+      case EXACT -> exact(context, subject, finder, matching);
     };
   }
 
-  private Explainer explainer(Context context, NamedObject subject) {
-    Explainer explainer =
-        Explainer.of(subject.value()).by(matching()).effort(effort == null ? 1 : effort);
-    for (Network known : context.objects().networksOf(subject)) {
-      explainer = explainer.knowing(known);
-    }
-    Restriction only = uniqueLca ? Restriction.UNIQUE_LCA : within;
-    return only == null ? explainer : explainer.within(only);
-  }
-
-  private Result exact(Context context, NamedObject subject, Explainer explainer) {
+  private Result exact(
+      Context context, NamedObject subject, NetworkFinder finder, MatchRule matching) {
     Minima found =
         search.run(
-            context, Minima.class, rounds -> explainer.exact(exact.measure(), exact.every, rounds));
+            context,
+            Minima.class,
+            rounds -> finder.exact(subject.value(), exact.measure(), exact.every, rounds));
     if (!exact.every) {
-      return exact.describe(found, keep(context, subject, found.network()));
+      return exact.describe(found, keep(context, subject, found.network(), matching));
     }
     List<NamedObject> made = store.numbered(context, subject, ".net", found.networks());
-    context.objects().explained(subject, made.get(0), matching());
+    context.objects().explained(subject, made.get(0), matching);
     return exact.describe(found, context.result().objects(made));
   }
 
-  private Result augmented(Context context, NamedObject subject, Network tree) {
+  private static Result withEvents(Result kept, NamedObject subject, Network tree) {
     int speciations = Collections.frequency(tree.events().values(), Event.SPECIATION);
     Result result =
-        keep(context, subject, tree)
-            .line(
-                "It has "
-                    + Words.count(speciations, "speciation")
-                    + " and "
-                    + Words.count(tree.events().size() - speciations, "duplication")
-                    + ".");
+        kept.line(
+            "It has "
+                + Words.count(speciations, "speciation")
+                + " and "
+                + Words.count(tree.events().size() - speciations, "duplication")
+                + ".");
     return subject.value() instanceof ColoredGraph
         ? result.line("Another tree that explains " + subject.name() + " may have other events.")
         : result;
@@ -156,66 +172,51 @@ public final class ExplainCommand extends ObjectAction {
         : Explanations.bop(g, witness, witness == Witness.RANDOM ? context.seeds().seed(seed) : 0);
   }
 
-  private Result keep(Context context, NamedObject subject, Network network) {
+  private Result keep(Context context, NamedObject subject, Network network, MatchRule matching) {
     NamedObject made = store.result(context, subject, ".net", network);
-    context.objects().explained(subject, made, matching());
+    context.objects().explained(subject, made, matching);
     return context.result().object(made);
   }
 
-  private void refuseMisfits(NamedObject subject) {
-    if (weak && (method == Method.BOP || method == Method.COMPACT)) {
+  private void refuseMisfits(NetworkRule within, MatchRule matching) {
+    boolean restricted = !within.parts().isEmpty();
+    boolean sizes = method == Method.SMALL || method == Method.EXACT;
+    if (matching != Matching.STRICT && (method == Method.BOP || method == Method.COMPACT)) {
       throw new BmgException(
-          "bop and compact explain strict best matches only. With --weak, leave out --method or"
-              + " choose tree, small or exact.");
-    } else if (within != null
-        && method != null
-        && method != Method.SMALL
-        && method != Method.EXACT) {
+          "bop and compact explain strict best matches only. With another matching, leave out"
+              + " --method or choose tree, small or exact.");
+    } else if (restricted && method != null && !sizes) {
       throw new BmgException("--within goes with --method small or exact, or with no --method.");
-    }
-    requireSuits(within, matching());
-    if (within != null && uniqueLca) {
+    } else if (restricted && uniqueLca) {
       throw new BmgException("Give --within or --unique-lca, not both.");
     } else if (uniqueLca && method != Method.EXACT) {
       throw new BmgException("--unique-lca needs --method exact.");
     } else if (exact.anyGiven() && method != Method.EXACT) {
       throw new BmgException("--minimize and --every need --method exact.");
-    } else if (effort != null && !searches(subject)) {
-      throw new BmgException(
-          "--effort needs --method small or --method exact, or a class that takes a search.");
-    } else if (witness != null && !isBop()) {
+    } else if (witness != null && !isBop(within, matching)) {
       throw new BmgException("--witness is for --method bop only, and not for --weak or --within.");
-    } else if (search.isGiven() && method != Method.SMALL && method != Method.EXACT) {
+    } else if (search.isGiven() && !sizes) {
       throw new BmgException("--rounds needs --method small or --method exact.");
     }
   }
 
-  /** Refuses weak matches within a class in which they may differ from strict ones. */
-  static void requireSuits(@Nullable Restriction within, Matching matching) {
-    if (within != null && matching == Matching.WEAK && !within.hasUniqueLcas()) {
-      throw new BmgException("--within " + within + " is for strict best matches only.");
-    }
-  }
-
-  private boolean searches(NamedObject subject) {
-    boolean tree = method == Method.TREE || method == Method.AUGMENTED || within != null;
+  private boolean searches(NamedObject subject, NetworkRule within, MatchRule matching) {
+    boolean tree = method == Method.TREE || method == Method.AUGMENTED || !within.parts().isEmpty();
     return (tree && subject.value() instanceof ColoredGraph)
         || method == Method.SMALL
         || method == Method.EXACT
-        || (within != null && within.digraphs().takesSearch());
+        || Registry.explainedBy(within, matching).takesSearch();
   }
 
-  private boolean isBop() {
-    return method == Method.BOP || (method == null && !weak && within == null);
-  }
-
-  private Matching matching() {
-    return weak ? Matching.WEAK : Matching.STRICT;
+  private boolean isBop(NetworkRule within, MatchRule matching) {
+    return method == Method.BOP
+        || (method == null && matching == Matching.STRICT && within.parts().isEmpty());
   }
 
   /** Only the fixed constructions are repeatable: a search may do better in a later release. */
   @Override
   protected Effect effect() {
-    return isBop() || method == Method.COMPACT ? Effect.REPEATABLE : Effect.ORDINARY;
+    boolean fixed = method == null || method == Method.BOP || method == Method.COMPACT;
+    return fixed && !classes.isGiven() ? Effect.REPEATABLE : Effect.ORDINARY;
   }
 }

@@ -2,20 +2,21 @@ package org.bmgsh.shell.commands.explain;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.bmgsh.explain.Explanations;
-import org.bmgsh.explain.Restriction;
 import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.Simplification.Stage;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.Matching;
+import org.bmgsh.match.MatchRule;
+import org.bmgsh.registry.NetworkFinder;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.SearchOptions;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.ClassOptions;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,24 +25,21 @@ import picocli.CommandLine.Option;
     header = "Makes a smaller network with the same best matches, and tells what it did.",
     description =
         "Asked of a digraph or graph, it simplifies its latest explanation, and the result becomes"
-            + " the latest.",
+            + " the latest. With --within, the network must be in those classes, and stays in"
+            + " them.",
     footer = {
       "explain; simplify",
       "simplify --weak --on n --as m",
       "explain --within binary; simplify --within binary"
     })
 public final class SimplifyCommand extends ObjectAction {
-  @Option(names = "--weak", description = "Keeps the weak best matches instead of the strict ones.")
-  boolean weak;
+  @Mixin ClassOptions classes = new ClassOptions();
 
   @Option(
       names = "--effort",
       paramLabel = "E",
       description = "How long to search, as a multiple of the default. 0 makes only greedy edits.")
   double effort = 1;
-
-  @Option(names = "--within", description = "Stays in this class, which the network must be in.")
-  @Nullable Restriction within;
 
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -51,18 +49,22 @@ public final class SimplifyCommand extends ObjectAction {
   protected Result run(Context context, NamedObject subject) {
     NamedObject source = context.objects().explanationOf(subject);
     Network given = source.network();
-    Matching matching = context.objects().matching(subject, weak);
-    ExplainCommand.requireSuits(within, matching);
+    ClassOptions.Demand demand = classes.demand(context.desk().registry(), subject.value().kind());
+    if (demand.members().isPresent()) {
+      throw new BmgException(
+          "simplify keeps the matches, and so their class. --within names a class for the"
+              + " network.");
+    }
+    MatchRule matching = context.objects().matching(subject, demand.matching());
+    NetworkFinder finder = NetworkFinder.of(demand.within(), matching, effort);
+    if (search.isGiven() && !finder.hasRounds()) {
+      throw new BmgException("--rounds is not for this class and matching, whose search has none.");
+    }
     Simplification done =
-        search.run(
-            context,
-            Simplification.class,
-            rounds ->
-                within == null
-                    ? Explanations.simplify(given, matching, effort, rounds)
-                    : within.simplify(given, effort, rounds));
+        search.run(context, Simplification.class, rounds -> finder.simplify(given, rounds));
     NamedObject made = store.result(context, source, ".simple", done.network());
-    if (matching == context.objects().matching(subject, false)) {
+    Link link = context.objects().networkLink(subject);
+    if (link != null && link.detail().equals(matching.id())) {
       context.objects().explained(subject, made, matching);
     }
     Result result = context.result().line(source.toString());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
@@ -232,7 +233,7 @@ public final class DrawCommand extends ObjectAction {
         .matching(
             words
                 .givenMatching(context.desk().registry())
-                .orElse(context.objects().matching(subject, false)))
+                .orElseGet(() -> context.objects().matching(subject, Optional.empty())))
         .palette(SpeciesPalette.of(context.desk().state()).inks());
   }
 

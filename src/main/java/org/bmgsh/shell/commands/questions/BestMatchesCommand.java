@@ -10,16 +10,18 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.MatchingOption;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,14 +37,14 @@ public final class BestMatchesCommand extends ObjectAction {
   @Option(names = "--color", paramLabel = "COLOR", description = "Only those of this color.")
   @Nullable String color;
 
-  @Option(names = "--weak", description = "In a network, the weak best matches.")
-  boolean weak;
+  @Mixin MatchingOption option = new MatchingOption();
 
   @Override
   protected Result run(Context context, NamedObject subject) {
+    MatchRule matching = option.matching(context.desk().registry());
     List<String> matches;
     if (subject.value() instanceof Network network) {
-      matches = BestMatches.of(network, x, weak ? Matching.WEAK : Matching.STRICT);
+      matches = matching.matchesOf(network, x);
     } else {
       matches =
           subject.value() instanceof ColoredGraph h
@@ -58,11 +60,10 @@ public final class BestMatchesCommand extends ObjectAction {
     for (String match : matches) {
       byColor.computeIfAbsent(coloring.colorOf(match), c -> new ArrayList<>()).add(match);
     }
-    String noun = weak ? "weak best match" : "best match";
+    String noun =
+        (subject.value() instanceof Network ? matching : Matching.STRICT).qualify("best match");
     Picture picture =
-        Picture.of(subject.value())
-            .bestMatches(x, color == null ? "" : color)
-            .matching(weak ? Matching.WEAK : Matching.STRICT);
+        Picture.of(subject.value()).bestMatches(x, color == null ? "" : color).matching(matching);
     Result result =
         context.result().put("matches", matches).attach(new Illustration(subject.name(), picture));
     return result

@@ -4,21 +4,26 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bmgsh.draw.Picture;
+import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Triple;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Illustration;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.output.StyledLine;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,16 +31,19 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Says whether some network explains the digraph or graph, and if not, why.",
     description =
-        "weak asks for a network with these weak best matches, tree for a tree, and binary-tree for"
-            + " a binary one. quasi is like tree, but a gene may lack all arcs into a color."
-            + " galled-tree, tree-child and unique-lca ask for a network of that class, by a search"
-            + " that may end undecided. A network is judged by its BMG. A no"
-            + " is an answer, not an error, unless --require is"
-            + " given.",
-    footer = {"check", "check --class weak", "check --class tree --require"})
+        "--within and --matching ask for a network of some classes that explains by some matches,"
+            + " and of a graph the same about the reciprocal pairs. Where no quick method is known,"
+            + " a search answers, and it may end undecided. A network is judged by its strict BMG;"
+            + " with --class or --within, --matching picks other matches. A no is an answer, not an"
+            + " error, unless --require is given.",
+    footer = {
+      "check",
+      "check --class weak",
+      "check --within binary,level-2 --weak",
+      "check --class tree --require"
+    })
 public final class CheckCommand extends ObjectAction {
-  @Option(names = "--class", description = "The class. Default: bmg, and rbmg for a graph.")
-  @Nullable GraphClass graphClass;
+  @Mixin ClassOptions classes = new ClassOptions();
 
   @Option(names = "--require", description = "Fails with status 1 unless the answer is yes.")
   boolean require;
@@ -44,8 +52,7 @@ public final class CheckCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    double work = effort.of(subject.classOr(graphClass));
-    Result result = answer(context, subject, graphClass, work, violation -> violation);
+    Result result = answer(context, subject, classes, effort, violation -> violation);
     if (result.facts().get("holds") instanceof Boolean holds) {
       return result.require(require, holds);
     }
@@ -56,37 +63,51 @@ public final class CheckCommand extends ObjectAction {
   static Result answer(
       Context context,
       NamedObject subject,
-      @Nullable GraphClass graphClass,
-      double effort,
+      ClassOptions classes,
+      ClassEffort effort,
       UnaryOperator<Violation> shown) {
-    GraphClass asked = subject.classOr(graphClass);
+    Registry registry = context.desk().registry();
+    GraphRule asked = classes.graphClass(registry, subject.value().kind());
+    MatchRule matching = classes.matchingToJudge(registry);
+    double work = effort.of(asked);
     Verdict verdict =
-        KnownVerdicts.of(context, subject, asked).orElseGet(() -> verdict(subject, asked, effort));
-    Result result =
-        context
-            .result()
-            .attach(
-                new Illustration(
-                    subject.name(), Picture.of(subject.value()).checked(asked, verdict)));
-    result.put("class", asked.toString());
+        KnownVerdicts.of(context, subject, asked)
+            .orElseGet(() -> verdict(subject, matching, asked, work));
+    Picture picture = Picture.of(subject.value()).checked(asked, verdict).matching(matching);
+    Result result = context.result().attach(new Illustration(subject.name(), picture));
+    result.put("class", asked.id());
+    describe(result, subject, matching, verdict, shown);
+    if (subject.value() instanceof Network
+        && (asked.matching() != Matching.STRICT || matching != Matching.STRICT)) {
+      String judged =
+          "This is about the %s best matches of %s.".formatted(matching.id(), subject.name());
+      result.put("matching", matching.id()).line(StyledLine.of(judged, StyledLine.FAINT));
+    }
+    return result;
+  }
+
+  private static void describe(
+      Result result,
+      NamedObject subject,
+      MatchRule matching,
+      Verdict verdict,
+      UnaryOperator<Violation> shown) {
+    GraphRule asked = verdict.rule();
     String name = asked.noun();
     if (!verdict.decided()) {
-      return result
+      result
           .put("holds", null)
           .note("violations", List.of())
           .line("It is undecided whether this is " + name + ".")
           .line("The search found no network, and no proof that there is none.")
           .line("A larger --effort searches longer.");
+      return;
     } else if (subject.value().vertexCount() == 0) {
       result.verdict(
           true, subject.name() + " is empty, so nothing is wrong yet. `add-vertex` adds genes.");
     } else if (verdict.holds()) {
       result.verdict(
-          true,
-          Character.toUpperCase(name.charAt(0))
-              + name.substring(1)
-              + ": "
-              + VerdictText.reason(asked));
+          true, Character.toUpperCase(name.charAt(0)) + name.substring(1) + ": " + asked.grounds());
     } else {
       result.verdict(
           false, "Not " + name + ": " + Words.count(verdict.violationCount(), "violation") + ".");
@@ -95,7 +116,7 @@ public final class CheckCommand extends ObjectAction {
       if (first.type() == Violation.Type.NO_UNIQUE_LCAS) {
         List<String> colors =
             first.vertices().stream()
-                .map(subject.digraph().coloring()::colorOf)
+                .map(subject.value().coloring()::colorOf)
                 .distinct()
                 .sorted()
                 .toList();
@@ -105,7 +126,7 @@ public final class CheckCommand extends ObjectAction {
       } else if (asked == GraphClass.TREE) {
         boolean quasi =
             first.type() == Violation.Type.MISSING_COLOR
-                && Recognition.quasi(subject.digraph()).holds();
+                && Recognition.quasi(subject.digraph(matching)).holds();
         result.put("quasi", quasi);
         if (quasi) {
           result.line(
@@ -115,20 +136,23 @@ public final class CheckCommand extends ObjectAction {
       if (asked.hasRepair()) {
         result.line(
             "`repair"
-                + (graphClass == null ? "" : " --class " + asked)
+                + (asked == GraphClass.BMG || subject.value() instanceof ColoredGraph
+                    ? ""
+                    : " --class " + asked.id())
                 + "` finds edits that make it one.");
       }
     }
-    return result.put("violations", Views.map(verdict.violations(), VerdictText::facts));
+    result.put("violations", Views.map(verdict.violations(), VerdictText::facts));
   }
 
-  private static Verdict verdict(NamedObject subject, GraphClass asked, double effort) {
-    if (asked == GraphClass.RBMG) {
-      return Recognition.rbmg(subject.graph(Matching.STRICT));
+  private static Verdict verdict(
+      NamedObject subject, MatchRule matching, GraphRule asked, double effort) {
+    if (subject.value() instanceof Network network) {
+      return asked.takesSearch()
+          ? Recognition.check(network, matching, asked, effort)
+          : asked.check(subject.digraph(matching), effort);
     }
-    return asked.takesSearch() && subject.value() instanceof Network network
-        ? Recognition.check(network, asked, effort)
-        : Recognition.check(subject.digraph(), asked, effort);
+    return asked.check(subject.value(), effort);
   }
 
   /** The triples of a conflict stand right under it, before the colors that are missing too. */
@@ -159,6 +183,10 @@ public final class CheckCommand extends ObjectAction {
     } else if (first.type() == Violation.Type.UNANCHORED_ARC) {
       result.line(
           "An anchor of x → y is a pair x' ⇄ y' of the same colors with x → y' and y → x'.");
+    } else if (first.type() == Violation.Type.UNJOINABLE_GENES) {
+      result.line(
+          "Two sets can be joined if the genes of each match the other in the colors that their own"
+              + " lacks.");
     } else if (first.type() == Violation.Type.HOURGLASS) {
       result.line(
           "    %1$s ⇄ %2$s, %3$s ⇄ %4$s, %1$s → %4$s and %2$s → %3$s, but neither of the last two back"

@@ -2,22 +2,28 @@ package org.bmgsh.shell.commands.questions;
 
 import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.graph.Difference;
+import org.bmgsh.graph.Isomorphism;
+import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.MatchingOption;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Lists what must change to turn A into B.",
     description =
-        "Beside a digraph or graph, a network stands for its BMG or RBMG: the weak one, if one was"
-            + " made from the other with --weak.",
+        "Beside a digraph or graph, a network stands for its BMG or RBMG, by the matching with"
+            + " which one was made from the other. With --matching, two networks stand for their"
+            + " matches too.",
     footer = {"diff g n", "diff g n --common"})
 public final class DiffCommand extends Action {
   @Parameters(index = "0", paramLabel = "A", description = "The first object.")
@@ -31,21 +37,33 @@ public final class DiffCommand extends Action {
       description = "Compares only the genes that both have. A network then stands for its BMG.")
   boolean common;
 
+  @Mixin MatchingOption option = new MatchingOption();
+
   @Override
   protected Result run(Context context) {
     NamedObject a = context.objects().subject(first);
     NamedObject b = context.objects().subject(second);
-    Matching matching = context.objects().matching(a, b, false);
-    Structure from = a.beside(b, matching);
-    Structure to = b.beside(a, matching);
-    Difference difference =
-        common ? ManyObjects.diffCommon(from, to) : Difference.between(from, to);
+    MatchRule matching =
+        context.objects().matching(a, b, option.givenMatching(context.desk().registry()));
+    boolean byMatches =
+        option.isGiven() && a.value() instanceof Network && b.value() instanceof Network;
+    Structure from = byMatches ? a.digraph(matching) : a.beside(b, matching);
+    Structure to = byMatches ? b.digraph(matching) : b.beside(a, matching);
+    Difference difference = common ? ManyObjects.diffCommon(from, to) : ManyObjects.diff(from, to);
     String where =
         (common ? " on " + Words.count(shared(from, to), "shared gene") : "")
-            + (matching == Matching.WEAK ? ", by weak best matches" : "");
+            + (byMatches || matching != Matching.STRICT
+                ? ", by " + matching.qualify("best matches")
+                : "");
     NamedObject shown = new NamedObject(first, from);
-    return context
-        .result()
+    Result result = context.result();
+    String same = " do not differ";
+    if (difference.isEmpty() && !common && from instanceof Network && !from.equals(to)) {
+      Isomorphism.between(from, to, Isomorphism.Rename.INNER)
+          .ifPresent(mapping -> result.put("mapping", mapping));
+      same = " are the same but for the names of inner vertices";
+    }
+    return result
         .put("equal", difference.isEmpty())
         .put("removed_vertices", difference.removedVertices())
         .put("added_vertices", difference.addedVertices())
@@ -54,7 +72,7 @@ public final class DiffCommand extends Action {
         .putArcs("added", difference.addedArcs())
         .line(
             difference.isEmpty()
-                ? first + " and " + second + " do not differ" + where + "."
+                ? first + " and " + second + same + where + "."
                 : "From " + first + " to " + second + where + ":")
         .list("  remove   ", difference.removedVertices(), v -> v)
         .list("  add      ", difference.addedVertices(), v -> v)

@@ -2,12 +2,14 @@ package org.bmgsh.shell.commands.questions;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredGraph;
@@ -38,18 +40,15 @@ import picocli.CommandLine.Option;
             + " reciprocal part an RBMG. It searches only briefly; `check` searches longer.",
     footer = "info")
 public final class InfoCommand extends ObjectAction {
-  /** The classes of a digraph as they are printed: from binary trees up to all networks. */
+  /**
+   * The classes of a digraph as they are printed: the BMGs from narrow to wide, then the others.
+   */
   private static final List<GraphClass> LADDER =
-      List.of(
-          GraphClass.BINARY_TREE,
-          GraphClass.TREE,
-          GraphClass.GALLED_TREE,
-          GraphClass.UNIQUE_LCA,
-          GraphClass.TREE_CHILD,
-          GraphClass.WEAK,
-          GraphClass.BMG,
-          GraphClass.QUASI,
-          GraphClass.RBMG);
+      Stream.of(GraphClass.values())
+          .sorted(
+              Comparator.<GraphClass, Boolean>comparing(it -> !it.liesIn(GraphClass.BMG))
+                  .thenComparingLong(GraphClass::breadth))
+          .toList();
 
   @Option(
       names = "--effort",
@@ -58,28 +57,51 @@ public final class InfoCommand extends ObjectAction {
           "How long to look at a large network before a class is left undecided. Default: 1.")
   @Nullable Double effort;
 
-  /** The answer for one class; {@code holds} is null if it is undecided. */
+  /**
+   * The answer for one class.
+   *
+   * @param breadth of the classes that share a reason, the one with the greatest gives it
+   * @param holds null if it is undecided
+   */
   private record Answer(
-      String name, @Nullable Boolean holds, Optional<Obstacle> obstacle, String wayOut) {
-    static Answer open(String name, String wayOut) {
-      return new Answer(name, null, Optional.empty(), wayOut);
-    }
-
-    static Answer of(String name, Optional<Obstacle> obstacle) {
-      return new Answer(name, obstacle.isEmpty(), obstacle, "");
+      String name,
+      long breadth,
+      @Nullable Boolean holds,
+      Optional<Obstacle> obstacle,
+      String wayOut) {
+    static Answer of(NetworkClass asked, boolean decided, Optional<Obstacle> obstacle) {
+      long breadth = Stream.of(NetworkClass.values()).filter(it -> it.liesIn(asked)).count();
+      return new Answer(
+          asked.id(),
+          breadth,
+          decided ? obstacle.isEmpty() : null,
+          obstacle,
+          "a larger --effort looks longer");
     }
 
     static Answer of(Verdict verdict) {
-      String name = verdict.graphClass().toString();
-      return verdict.decided()
-          ? of(name, firstViolation(verdict))
-          : open(name, "`check --class " + name + "` searches longer");
+      GraphClass asked = verdict.graphClass();
+      return new Answer(
+          asked.id(),
+          asked.liesIn(GraphClass.BMG) ? asked.breadth() : 0,
+          verdict.answer().orElse(null),
+          verdict.decided() ? firstViolation(verdict) : Optional.empty(),
+          "`check --class " + asked.id() + "` searches longer");
     }
 
-    String text() {
-      return holds == null
-          ? "undecided: " + wayOut
-          : obstacle.map(found -> "no: " + found).orElse("yes");
+    /** The answer in words. A reason that it shares with a wider class is given there alone. */
+    String text(Function<String, String> holder) {
+      if (holds == null) {
+        return "undecided: " + wayOut;
+      }
+      return obstacle
+          .map(Obstacle::reason)
+          .map(
+              reason ->
+                  holder.apply(reason).equals(name)
+                      ? "no: " + reason
+                      : "no, as for " + holder.apply(reason))
+          .orElse("yes");
     }
   }
 
@@ -112,9 +134,8 @@ public final class InfoCommand extends ObjectAction {
   }
 
   private Answer answer(NetworkShape shape, NetworkClass asked) {
-    return OldLog.upTo(2) || shape.settles(asked, effort == null ? 1 : effort)
-        ? Answer.of(asked.toString(), shape.obstacle(asked))
-        : Answer.open(asked.toString(), "a larger --effort looks longer");
+    boolean decided = OldLog.upTo(2) || shape.settles(asked, effort == null ? 1 : effort);
+    return Answer.of(asked, decided, decided ? shape.obstacle(asked) : Optional.empty());
   }
 
   private static void addMeasures(Result result, Network network, NetworkShape shape) {
@@ -147,8 +168,17 @@ public final class InfoCommand extends ObjectAction {
 
   private static Result withLines(Result result, List<Answer> answers) {
     int width = answers.stream().mapToInt(answer -> answer.name.length()).max().orElse(0) + 2;
+    Function<String, String> widestWith =
+        reason ->
+            answers.stream()
+                .filter(
+                    answer -> answer.obstacle.filter(it -> it.reason().equals(reason)).isPresent())
+                .max(Comparator.comparingLong(answer -> answer.breadth))
+                .orElseThrow()
+                .name;
     for (Answer answer : answers) {
-      result.line("  " + answer.name + " ".repeat(width - answer.name.length()) + answer.text());
+      result.line(
+          "  " + answer.name + " ".repeat(width - answer.name.length()) + answer.text(widestWith));
     }
     return result;
   }

@@ -1,6 +1,7 @@
 package org.bmgsh.shell.commands.questions;
 
 import java.util.Optional;
+import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.shell.engine.Context;
@@ -17,7 +18,11 @@ final class KnownVerdicts {
             network ->
                 rule.takesSearch()
                     && rule.networks().filter(it -> it.contains(network)).isPresent())
-        .filter(network -> rule.matching().bmg(network).equals(subject.value()))
+        .filter(
+            network -> {
+              ColoredDigraph g = rule.matching().bmg(network);
+              return subject.value().equals(rule.isOfGraphs() ? g.reciprocalPart() : g);
+            })
         .findFirst()
         .map(network -> Verdict.yes(rule, () -> network));
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
+import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.PairVerdict;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.shell.engine.Context;
@@ -32,7 +33,8 @@ public final class SplitCommand extends ObjectAction {
     if (pairs.isEmpty()) {
       return result.line(subject.name() + " has no two colors. `check` gives its verdict.");
     }
-    String noun = subject.classOr(null).noun();
+    String noun =
+        (subject.value() instanceof ColoredGraph ? GraphClass.RBMG : GraphClass.BMG).noun();
     long good = pairs.stream().filter(PairVerdict::holds).count();
     return result
         .verdict(

@@ -2,6 +2,7 @@ package org.bmgsh.shell.commands.questions;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.Arc;
@@ -9,27 +10,28 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.work.Views;
-import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.match.Reason;
-import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.Triple;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Shows why Y is or is not a best match of X: the LCAs, Q, and the gene that beats it.",
     description =
-        "For a digraph that was made from hit tables it shows the scores. With no genes it tells"
-            + " why the digraph is not in a class, and with three what its arcs demand of the"
-            + " triple X Y | Z. There long names become a1, b2, …, with a legend.",
+        "A digraph is asked by the matching with which it was made or explained, unless --matching"
+            + " names another. For a digraph that was made from hit tables it shows the scores."
+            + " With no genes it tells why the digraph is not in a class, and with three what its"
+            + " arcs demand of the triple X Y | Z. There long names become a1, b2, …, with a"
+            + " legend.",
     footer = {"why x y' --on n", "why --class tree", "why x y y'"})
 public final class WhyCommand extends NetworkQuestion {
   @Parameters(
@@ -45,32 +47,24 @@ public final class WhyCommand extends NetworkQuestion {
   @Parameters(index = "2", arity = "0..1", paramLabel = "Z", description = "Its rival in a triple.")
   String z = "";
 
-  @Option(names = "--class", description = "With no genes: the class, as for `check`.")
-  @Nullable GraphClass graphClass;
-
-  @Option(
-      names = "--weak",
-      description =
-          "Asks about a weak best match. The default for a digraph that was explained with --weak.")
-  boolean weak;
+  @Mixin ClassOptions classes = new ClassOptions();
+  @Mixin ClassEffort effort = new ClassEffort();
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    if (!x.isEmpty() && (y.isEmpty() || graphClass != null)) {
+    if (!x.isEmpty() && (y.isEmpty() || classes.hasClass() || classes.hasWithin())) {
       throw new BmgException(
           "why takes two genes, or three, or none and a --class: `why X Y`, `why --class tree`.");
     } else if (!x.isEmpty() && z.isEmpty()) {
       return pair(context, subject);
-    } else if (x.isEmpty() && weak) {
-      throw new BmgException("--weak is about two genes or three. Did you mean --class weak?");
     }
     Aliases aliases = new Aliases(subject.value().coloring());
     return aliases.addLegend(
         x.isEmpty()
-            ? CheckCommand.answer(context, subject, graphClass, 1, aliases::of)
+            ? CheckCommand.answer(context, subject, classes, effort, aliases::of)
             : triple(
                 context.result(),
-                subject.digraph(weak ? Matching.WEAK : Matching.STRICT),
+                subject.digraph(classes.matching(context.desk().registry())),
                 aliases));
   }
 
@@ -78,12 +72,16 @@ public final class WhyCommand extends NetworkQuestion {
   private Result pair(Context context, NamedObject subject) {
     State state = context.desk().state();
     DecidingScores scores = DecidingScores.of(state.require(subject.name()), x, y).orElse(null);
-    if (scores != null && scores.suffice() && !weak && state.link(subject.name()) == null) {
+    if (scores != null
+        && scores.suffice()
+        && matching(context, subject) == Matching.STRICT
+        && state.link(subject.name()) == null) {
       return scores.addTo(scores.verdict(context.result()));
     }
     String claim = y + " is not a best match of " + x + ": ";
     Result result =
         AnsweringNetwork.apart(context, subject, x, y)
+            .filter(reason -> matching(context, subject) instanceof Matching)
             .map(reason -> context.result().verdict(false, claim + reason))
             .orElseGet(() -> super.run(context, subject));
     return scores == null ? result : scores.addTo(result);
@@ -121,42 +119,72 @@ public final class WhyCommand extends NetworkQuestion {
 
   @Override
   Picture highlight(Picture network, Context context, NamedObject asked) {
-    return network.why(x, y).matching(context.objects().matching(asked, weak));
+    return network.why(x, y).matching(matching(context, asked));
+  }
+
+  private MatchRule matching(Context context, NamedObject asked) {
+    return context.objects().matching(asked, classes.givenMatching(context.desk().registry()));
   }
 
   @Override
   Result answer(Network network, Context context, NamedObject asked, Result result) {
-    Reason reason = BestMatches.why(network, x, y, context.objects().matching(asked, weak));
-    boolean strict = reason.matching() == Matching.STRICT;
+    MatchRule matching = matching(context, asked);
+    Reason reason = matching.why(network, x, y);
     String claim =
-        y
-            + (reason.holds() ? " is a " : " is not a ")
-            + (strict ? "" : "weak ")
-            + "best match of "
-            + x
-            + ": ";
-    String because =
-        reason.holds()
-            ? (strict ? "every LCA lies in Q." : "an LCA lies in Q.")
-            : (strict ? "an LCA lies outside Q." : "no LCA lies in Q.");
+        "%s is %s %s of %s: %s"
+            .formatted(
+                y,
+                reason.holds() ? "a" : "not a",
+                matching.qualify("best match"),
+                x,
+                because(reason));
     result
-        .verdict(
-            reason.holds(),
-            claim + (reason.sameColor() ? "both have color " + reason.color() + "." : because))
+        .verdict(reason.holds(), claim)
         .put("lca", reason.lca())
         .put("q", reason.q())
         .put("defeats", Views.map(reason.defeats(), WhyCommand::facts));
-    return reason.sameColor()
-        ? result
-        : result
-            .line(set("LCA", x, y, reason.lca()).behind("  "))
-            .line(set("Q", x, reason.color(), reason.q()).behind("  "))
-            .list(
-                "  ",
-                reason.defeats(),
-                d ->
-                    "%s beats it: %s ∈ LCA(%s, %s), and %s ≺ %s"
-                        .formatted(d.rival(), d.lower(), x, d.rival(), d.lower(), d.lca()));
+    if (!classes.isGiven()
+        && !(matching instanceof Matching)
+        && asked.value() instanceof ColoredDigraph g
+        && g.hasArc(x, y) != reason.holds()) {
+      result.warn(
+          "%s says otherwise: %s no longer means what it did when the two were linked."
+              .formatted(asked.name(), matching.id()));
+    }
+    if (reason.sameColor()) {
+      return result;
+    }
+    result
+        .line(set("LCA", x, y, reason.lca()).behind("  "))
+        .line(set("Q", x, reason.color(), reason.q()).behind("  "));
+    if (reason.holds()) {
+      return reason.defeats().isEmpty()
+          ? result
+          : result.line(
+              "It is no strict best match, since their LCA %s lies outside Q."
+                  .formatted(reason.defeats().get(0).lca()));
+    }
+    return result.list(
+        "  ",
+        reason.defeats(),
+        d ->
+            "%s beats it: %s ∈ LCA(%s, %s), and %s ≺ %s"
+                .formatted(d.rival(), d.lower(), x, d.rival(), d.lower(), d.lca()));
+  }
+
+  private static String because(Reason reason) {
+    if (reason.sameColor()) {
+      return "both have color " + reason.color() + ".";
+    } else if (reason.matching() == null) {
+      return "its definition says so.";
+    } else if (reason.matching() == Matching.STRICT) {
+      return reason.holds() ? "every LCA lies in Q." : "an LCA lies outside Q.";
+    }
+    return reason.lca().stream()
+        .filter(Set.copyOf(reason.q())::contains)
+        .findFirst()
+        .map(lca -> "their LCA " + lca + " lies in Q.")
+        .orElse("no LCA lies in Q.");
   }
 
   private static Map<String, String> facts(Reason.Defeat defeat) {

@@ -11,14 +11,13 @@ import org.bmgsh.graph.Edge;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.match.BestMatches;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
-import org.bmgsh.recognize.GraphClass;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the workspace with its name, and the views of it that questions need. */
 public record NamedObject(String name, Structure value) {
-  private record Computed(Network network, Matching matching, ColoredDigraph bmg) {}
+  private record Computed(Network network, MatchRule matching, ColoredDigraph bmg) {}
 
   /** The BMG that was computed last, so that a run of questions to a network computes it once. */
   private static volatile SoftReference<@Nullable Computed> last = new SoftReference<>(null);
@@ -28,9 +27,9 @@ public record NamedObject(String name, Structure value) {
     return digraph(Matching.STRICT);
   }
 
-  /** The digraph itself, or the strict or weak BMG of a network. */
+  /** The digraph itself, or the matches of a network. */
   @SuppressWarnings("ReferenceEquality") // Comparing networks would cost more than it saves.
-  public ColoredDigraph digraph(Matching matching) {
+  public ColoredDigraph digraph(MatchRule matching) {
     if (value instanceof ColoredDigraph g) {
       return g;
     }
@@ -39,29 +38,27 @@ public record NamedObject(String name, Structure value) {
           name + " is an undirected graph, and this needs arcs. `lift` makes a digraph of it.");
     }
     Computed known = last.get();
-    if (known == null || known.network != network || known.matching != matching) {
-      known = new Computed(network, matching, BestMatches.bmg(network, matching));
+    if (known == null
+        || known.network != network
+        || known.matching != matching
+        || !matching.runsUnasked()) {
+      known = new Computed(network, matching, matching.bmg(network));
       last = new SoftReference<>(known);
     }
     return known.bmg;
   }
 
   /** The graph itself, or the reciprocal part of {@link #digraph}. */
-  public ColoredGraph graph(Matching matching) {
+  public ColoredGraph graph(MatchRule matching) {
     return value instanceof ColoredGraph h ? h : digraph(matching).reciprocalPart();
   }
 
   /** The object to compare with another: beside a digraph or graph, a network's BMG or RBMG. */
-  public Structure beside(NamedObject other, Matching matching) {
+  public Structure beside(NamedObject other, MatchRule matching) {
     if (value.kind() != Kind.NETWORK || other.value.kind() == Kind.NETWORK) {
       return value;
     }
     return other.value.kind() == Kind.GRAPH ? graph(matching) : digraph(matching);
-  }
-
-  /** The class that was asked for; else RBMG for a graph, and BMG for the others. */
-  public GraphClass classOr(@Nullable GraphClass asked) {
-    return asked != null ? asked : value.kind() == Kind.GRAPH ? GraphClass.RBMG : GraphClass.BMG;
   }
 
   /** An arc of this object in text: "x → y", or "x — y" in a graph. */

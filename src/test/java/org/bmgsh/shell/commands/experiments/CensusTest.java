@@ -25,20 +25,27 @@ class CensusTest {
   })
   void theTreeClassesHaveTheKnownCounts(String sizes, long binary, long tree, long quasi) {
     Coloring coloring = Coloring.ofSizes(sizes.chars().map(digit -> digit - '0').toArray());
-    Census census = new Census(coloring, false, Shard.WHOLE);
+    Census census = new Census(coloring, false, Shard.WHOLE, 1);
     assertThat(census.ofAll())
-        .containsAllEntriesOf(Map.of("binary-tree", binary, "tree", tree, "quasi", quasi));
-    assertThat(census.of(GraphClass.BINARY_TREE)).isEqualTo(binary);
-    assertThat(census.of(GraphClass.QUASI)).isEqualTo(quasi);
+        .containsAllEntriesOf(
+            Map.of(
+                GraphClass.BINARY_TREE,
+                new Census.Count(binary, 0),
+                GraphClass.TREE,
+                new Census.Count(tree, 0),
+                GraphClass.QUASI,
+                new Census.Count(quasi, 0)));
+    assertThat(census.of(GraphClass.BINARY_TREE).members()).isEqualTo(binary);
+    assertThat(census.of(GraphClass.QUASI).members()).isEqualTo(quasi);
     assertThat(Family.quasiBmgs(coloring).count()).isEqualTo(quasi);
   }
 
   @Test
   void oneCountAtATimeAgreesUpToIsomorphism() {
-    Census census = new Census(Coloring.ofSizes(2, 1, 1), true, Shard.WHOLE);
+    Census census = new Census(Coloring.ofSizes(2, 1, 1), true, Shard.WHOLE, 1);
     for (GraphClass counted :
         new GraphClass[] {GraphClass.TREE, GraphClass.QUASI, GraphClass.BINARY_TREE}) {
-      assertThat(census.ofAll()).containsEntry(counted.toString(), census.of(counted));
+      assertThat(census.ofAll()).containsEntry(counted, census.of(counted));
     }
   }
 
