@@ -11,6 +11,8 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.explain.Restriction;
+import org.bmgsh.generate.Generators;
+import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
@@ -50,6 +52,7 @@ public final class Report {
     report.isomorphism();
     report.inference();
     report.growth();
+    report.commands();
     report.startUp();
     System.out.println("\n| Whole process | Heap | Time |\n| --- | --- | --- |");
     report.scale();
@@ -247,6 +250,36 @@ public final class Report {
           false,
           Report::bytes);
     }
+  }
+
+  private void commands() throws Exception {
+    for (String test : DefinitionBench.NAMES) {
+      multiple(
+          "`census` of a defined class: " + test,
+          () -> jmh.of(DefinitionBench.class, "inGroovy", test).seconds(),
+          "the same test in Java",
+          () -> jmh.of(DefinitionBench.class, "inJava", test).seconds());
+    }
+    Network network = Generators.network(30, 3, 5, 1);
+    String hybrid =
+        network.vertices().stream()
+            .filter(v -> network.parents(v).size() > 1)
+            .findFirst()
+            .orElseThrow();
+    String made = "random network --leaves 30 --colors 3 --hybrids 5 --seed 1 --as n; bmg --as g; ";
+    Arc match = BestMatches.bmg(network).arcs().iterator().next();
+    edits("a digraph", made + "use g; ", match.source() + " " + match.target());
+    edits("a network", made, network.parents(hybrid).get(0) + " " + hybrid);
+  }
+
+  private void edits(String kind, String start, String arc) throws Exception {
+    multiple(
+        "3,000 edits of %s of 30 genes, as a whole process".formatted(kind),
+        () ->
+            processes.commands(
+                "", start + "remove-arc %s; add-arc %1$s; ".formatted(arc).repeat(1500)),
+        "3,000 times `use`",
+        () -> processes.commands("", start + "use n; use g; ".repeat(1500)));
   }
 
   private void startUp() throws Exception {

@@ -42,6 +42,7 @@ public final class Shell {
 
   /** Runs commands up to the first that fails, and gives the last result. */
   public Result attempt(String commands) {
+    session.lineTyped();
     StepReader steps = StepReader.of(commands);
     Result result = null;
     for (Step step = steps.next("");

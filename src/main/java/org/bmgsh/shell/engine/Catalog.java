@@ -21,7 +21,7 @@ public final class Catalog {
     private final String group;
     private final String name;
     private final Class<? extends Action> type;
-    private final Queue<CommandLine> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<CommandParser> idle = new ConcurrentLinkedQueue<>();
 
     private Item(String group, String name, Class<? extends Action> type) {
       this.group = group;
@@ -35,18 +35,18 @@ public final class Catalog {
 
     /** The command's description, to read only. */
     public CommandLine.Model.CommandSpec spec() {
-      CommandLine parser = borrow();
+      CommandParser parser = borrow();
       giveBack(parser);
-      return parser.getCommandSpec();
+      return parser.spec();
     }
 
     /** A parser that nobody else is using. Building one costs far more than parsing a line. */
-    CommandLine borrow() {
-      CommandLine parser = idle.poll();
-      return parser != null ? parser : Invocation.newParser(name, type);
+    CommandParser borrow() {
+      CommandParser parser = idle.poll();
+      return parser != null ? parser : new CommandParser(Invocation.newParser(name, type));
     }
 
-    void giveBack(CommandLine parser) {
+    void giveBack(CommandParser parser) {
       idle.add(parser);
     }
   }

@@ -36,7 +36,7 @@ public final class Invocation implements AutoCloseable {
   }
 
   private final Catalog.Item item;
-  private final CommandLine parser;
+  private final CommandParser parser;
   private final List<Word> words = new ArrayList<>();
   private final String[] arguments;
 
@@ -47,7 +47,7 @@ public final class Invocation implements AutoCloseable {
       // A file's name becomes a word of its own, so that a log can rewrite it.
       int equals = word.text().indexOf('=');
       String option = word.text().substring(0, Math.max(0, equals));
-      ArgSpec spec = option.startsWith("--") ? parser.getCommandSpec().findOption(option) : null;
+      ArgSpec spec = option.startsWith("--") ? spec().findOption(option) : null;
       if (spec != null && spec.arity().max() > 0 && word.type() != Word.Type.CODE) {
         words.add(Word.of(option));
         words.add(new Word(word.text().substring(equals + 1), Word.Type.QUOTED, 0, 0));
@@ -71,7 +71,7 @@ public final class Invocation implements AutoCloseable {
     }
     Invocation invocation = new Invocation(item, statement);
     try {
-      invocation.parser.parseArgs(invocation.arguments);
+      invocation.parser.parse(invocation.arguments);
       return invocation;
     } catch (CommandLine.ParameterException e) {
       invocation.close();
@@ -110,7 +110,7 @@ public final class Invocation implements AutoCloseable {
     return parser;
   }
 
-  private static String unshield(String text) {
+  static String unshield(String text) {
     return text.startsWith(SHIELD) ? text.substring(1) : text;
   }
 
@@ -119,7 +119,7 @@ public final class Invocation implements AutoCloseable {
   }
 
   Action action() {
-    return parser.getCommand();
+    return parser.action();
   }
 
   boolean wantsShortNames() {
@@ -128,7 +128,7 @@ public final class Invocation implements AutoCloseable {
   }
 
   public CommandSpec spec() {
-    return parser.getCommandSpec();
+    return parser.spec();
   }
 
   /** The {@link Action#risk} of a statement, or of the command that it times or repeats. */
@@ -153,20 +153,16 @@ public final class Invocation implements AutoCloseable {
   }
 
   /** The words, by index, that filled parameters or options of the kind that is wanted. */
-  @SuppressWarnings("ReferenceEquality") // picocli hands back the very strings that it was given.
   SortedMap<Integer, Word> wordsOf(Predicate<ArgSpec> wanted) {
     SortedMap<Integer, Word> found = new TreeMap<>();
-    for (ArgSpec spec : spec().args()) {
-      if (wanted.test(spec)) {
-        for (String value : spec.originalStringValues()) {
-          for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] == value) {
-              found.put(i + 1, words.get(i + 1));
-            }
-          }
-        }
-      }
-    }
+    parser
+        .places()
+        .forEach(
+            (arg, at) -> {
+              if (wanted.test(arg)) {
+                at.forEach(i -> found.put(i + 1, words.get(i + 1)));
+              }
+            });
     return found;
   }
 

@@ -16,7 +16,7 @@ import org.bmgsh.workspace.internal.state.NamedObject;
 /** A command that replaces an object by an edited one, and says what that changed. */
 public abstract class Edit extends ObjectAction implements TriedEdits.InPlace {
   /** Testing all classes takes longer than the edit, and nobody reads thousands of such reports. */
-  private static final int FULL_REPORTS = 100;
+  private static final int FULL_REPORTS = 30;
 
   /** The edited object. Remarks go to the result. */
   protected abstract Structure apply(Structure value, Result result);
