@@ -17,6 +17,7 @@ import org.bmgsh.io.ReadOptions;
 import org.bmgsh.io.Typed;
 import org.bmgsh.orthology.Orthology;
 import org.bmgsh.testing.Jvm;
+import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +45,9 @@ class PipelineRecipesTest {
   private void save(String file) throws IOException {
     Matcher block =
         Pattern.compile("(?ms)^```\\w*\n(# " + Pattern.quote(file) + "\n.*?)^```")
-            .matcher(Files.readString(Path.of("docs/recipes.md")));
+            .matcher(
+                Files.readString(Path.of("docs/recipes.md"))
+                    + Files.readString(Path.of("docs/reference/experiments.md")));
     assertThat(block.find()).as(file).isTrue();
     Files.writeString(folder.resolve(file), block.group(1));
   }
@@ -125,6 +128,23 @@ class PipelineRecipesTest {
         .contains("OG0000000\tfish2\tfrog2\thuman2\tmouse2, mouse3");
     assertThat(Files.readString(folder.resolve("family.svg")))
         .contains(">mouse3<", ">duplication<", ">speciation<");
+  }
+
+  @Test
+  void gnuParallelSharesASweep() throws IOException, InterruptedException {
+    assumeTrue(
+        run("parallel --version") == 0 || "true".equals(System.getenv("CI")),
+        "GNU parallel is not installed");
+    save("shard.bmg");
+    save("shards.sh");
+    int status = run("sh shards.sh");
+    assertThat(status).as("%s", printed()).isZero();
+    Files.delete(folder.resolve("part1.tsv"));
+    new Shell(folder).run("run shard.bmg 1 1");
+    assertThat(Files.readAllLines(folder.resolve("all.tsv")))
+        .hasSize(901)
+        .isEqualTo(Files.readAllLines(folder.resolve("part1.tsv")));
+    assertThat(folder.resolve("tree.svg")).isNotEmptyFile();
   }
 
   @Test
