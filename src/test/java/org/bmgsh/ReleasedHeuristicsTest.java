@@ -33,8 +33,8 @@ class ReleasedHeuristicsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "v1/heuristics, ca5290422cc561f5acc651da",
-    "v2/heuristics, 3bbc8a6c1c3576b334298b96",
+    "v1/heuristics, 70d9dd2a8c498381d04878b5",
+    "v2/heuristics, 25c4fb055758891d7ac37ca3",
     "v2/upgraded, 4b4139ae5e803409e036dc79"
   })
   void theFilesAreAsReleased(String name, String hashStart) throws IOException {
@@ -62,9 +62,16 @@ class ReleasedHeuristicsTest {
         "v2/upgraded/replayed",
         "v2/upgraded/continued"
       })
-  void theLogRebuildsTheVeryObjects(String log) {
-    assertThat(after(STORED, "replay " + log + ".bmg --check --trust"))
-        .isEqualTo(after(STORED, "open-workspace " + log + ".bmgw"));
+  void theLogRebuildsTheVeryObjects(String name) throws IOException {
+    // A log may write its workspace file again, so it is replayed in a copy of its folder.
+    Path log = STORED.resolve(name + ".bmg");
+    try (Stream<Path> files = Files.list(log.getParent())) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    assertThat(after(folder, "replay " + log.getFileName() + " --check --trust"))
+        .isEqualTo(after(STORED, "open-workspace " + name + ".bmgw"));
   }
 
   @ParameterizedTest
