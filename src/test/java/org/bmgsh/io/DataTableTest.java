@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,13 @@ class DataTableTest {
       table.write(folder.resolve(name));
       assertThat(DataTable.read(folder.resolve(name))).isEqualTo(rows);
     }
+  }
+
+  @Test
+  void aStrayTextAmongNumbersIsNamed() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    DataTable.read(List.of(file("t.csv", "k,x\n1,2\n2,#DIV/0!\n3,4\n")), warnings::add);
+    assertThat(warnings).singleElement().asString().contains("column x", "row 2", "#DIV/0!");
   }
 
   @Test

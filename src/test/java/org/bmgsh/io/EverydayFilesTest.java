@@ -120,6 +120,10 @@ class EverydayFilesTest {
     assertThat(named.digraph().coloring().colors()).containsExactly("0,1", "1,0");
     assertThat(named.warnings()).isEmpty();
 
+    assertThat(
+            read("g.json", links("'x1' 'x2' 'y'", "0>2,2>0,1>2").replace(":2}", ":2.0}"), PLAIN)
+                .digraph())
+        .isEqualTo(named.digraph());
     String doubtful = links("2 0 1", "0>2,2>0,1>2");
     assertThat(read("g.json", doubtful, PLAIN).warnings())
         .singleElement()
@@ -173,6 +177,8 @@ class EverydayFilesTest {
     String rows = "0,5,1.5\n5,0,3\n1.5,3,0\n";
     assertThat(arcs(read("d.csv", "x1,x2,y1\n" + rows).digraph().arcs()))
         .isEqualTo("x1>y1 x2>y1 y1>x1");
+    assertThat(error("d.csv", "x1,x2,y1\n" + rows.replace("0,5", "0,about 5")))
+        .contains("line 2", "about 5");
     assertThat(error("d.csv", rows, PLAIN.withMatrix(MatrixType.DISTANCE))).contains("square");
   }
 

@@ -98,8 +98,8 @@ public final class JsonReader {
           "This object has no \"nodes\" and no \"edges\", so it is not node-link JSON.");
     } else if (!hasArcs) {
       reading.warnOnce("arcs", start, "there is no list of \"edges\" or \"links\".");
-    } else if (!listed.isEmpty() && endsAreNumbers) {
-      LinkEnds.settle(draft, listed, saysLinks, reading, start);
+    } else if (!listed.isEmpty()) {
+      LinkEnds.settle(draft, listed, endsAreNumbers, saysLinks, reading, start);
     }
     return draft;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.bmgsh.io.internal.nodelink.NodeLinkBuilder;
 import org.bmgsh.io.internal.nodelink.NodeLinkBuilder.Vertex;
 import org.bmgsh.io.internal.reading.ReadContext;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * there since version 2. Before that it wrote their positions in the list, as D3 still does.
  */
 final class LinkEnds {
+  private static final Pattern POSITION = Pattern.compile("\\d{1,9}(?:\\.0)?");
+
   private final NodeLinkBuilder draft;
   private final List<Vertex> listed;
 
@@ -24,17 +27,22 @@ final class LinkEnds {
   }
 
   /**
-   * Settles a graph all of whose ends are whole numbers.
+   * Settles the ends of a graph's links.
    *
    * @param listed its nodes, in the order of the file
+   * @param numbers whether all ends are written as whole numbers
    * @param mayBeOld whether it says "links", as all writers of positions do
    */
   static void settle(
       NodeLinkBuilder draft,
       List<Vertex> listed,
+      boolean numbers,
       boolean mayBeOld,
       ReadContext reading,
       FilePosition start) {
+    if (!numbers && !reading.options.linkPositions && listed.size() == draft.vertices().size()) {
+      return;
+    }
     LinkEnds links = new LinkEnds(draft, listed);
     int[][] rows = draft.rows();
     BitSet used = new BitSet();
@@ -47,15 +55,22 @@ final class LinkEnds {
     List<Vertex> ends = used.stream().mapToObj(draft.vertices()::get).toList();
     Vertex beyond =
         ends.stream().filter(end -> links.atPosition(end) == null).findFirst().orElse(null);
-    boolean areIds = ends.stream().allMatch(end -> end.declared);
-    if (beyond == null && (reading.options.linkPositions || !areIds)) {
+    long ids = ends.stream().filter(end -> end.declared).count();
+    if (beyond != null) {
+      if (reading.options.linkPositions || (numbers && ids == 0)) {
+        throw beyond.place.error(
+            "This link ends at %s, but the positions of the nodes go from 0 to %d."
+                .formatted(beyond.id, listed.size() - 1));
+      }
+    } else if (reading.options.linkPositions || ids == 0) {
       draft.keep(listed, links::atPosition);
-    } else if (beyond != null
-        && (reading.options.linkPositions || ends.stream().noneMatch(end -> end.declared))) {
-      throw beyond.place.error(
-          "This link ends at %s, but the positions of the nodes go from 0 to %d."
-              .formatted(beyond.id, listed.size() - 1));
-    } else if (beyond == null
+    } else if (numbers && ids < ends.size()) {
+      reading.warnOnce(
+          "positions",
+          start,
+          "some ends of links are no ids, so all are read as positions in \"nodes\".");
+      draft.keep(listed, links::atPosition);
+    } else if (numbers
         && mayBeOld
         && ends.stream().anyMatch(end -> !end.equals(links.atPosition(end)))
         && links.oddArcs(rows, links::atPosition) <= links.oddArcs(rows, end -> end)) {
@@ -68,7 +83,8 @@ final class LinkEnds {
   }
 
   private @Nullable Vertex atPosition(Vertex end) {
-    int position = end.id.matches("\\d{1,9}") ? Integer.parseInt(end.id) : listed.size();
+    int position =
+        POSITION.matcher(end.id).matches() ? (int) Double.parseDouble(end.id) : listed.size();
     return position < listed.size() ? listed.get(position) : null;
   }
 

@@ -84,9 +84,9 @@ public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
 
   /** Looks for a row of names above a square of numbers, as pandas writes it with index=False. */
   private static @Nullable MatrixLayout withoutRowNames(List<FirstRows.Row> rows, boolean whole) {
-    int top = rows.size() - 1;
-    while (top >= 0 && rows.get(top).cells().stream().allMatch(MatrixLayout::isValue)) {
-      top--;
+    int top = -1;
+    while (top + 1 < rows.size() && !isMostlyValues(rows.get(top + 1))) {
+      top++;
     }
     if (top < 0 || rows.get(top).cells().stream().anyMatch(MatrixLayout::isValue)) {
       return null;
@@ -100,9 +100,16 @@ public record MatrixLayout(long firstLine, boolean hasHeader, int nameCell) {
     return !pairs
             && !below.isEmpty()
             && (whole ? below.size() == size : below.size() <= size)
-            && below.stream().allMatch(row -> row.cells().size() <= size)
+            && below.stream().allMatch(row -> row.cells().size() <= size && isMostlyValues(row))
+            && 2 * below.stream().filter(row -> isValue(row.cells().get(0))).count() > below.size()
         ? new MatrixLayout(rows.get(top).line(), true, -1)
         : null;
+  }
+
+  /** One bad cell must not hide a matrix, whose reader will point to it. */
+  private static boolean isMostlyValues(FirstRows.Row row) {
+    long others = row.cells().stream().filter(cell -> !isValue(cell)).count();
+    return others == 0 || (others == 1 && row.cells().size() > 2);
   }
 
   private static int nameCell(FirstRows.Row row) {

@@ -14,6 +14,7 @@ import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.options.ReadSettings;
 import org.bmgsh.io.internal.text.Characters;
 import org.bmgsh.io.internal.text.Decoder;
+import org.bmgsh.io.internal.text.Escapes;
 import org.bmgsh.io.internal.text.FilePosition;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +123,26 @@ public final class DataReader {
     return Double.isNaN(number) ? null : number;
   }
 
+  /** Whether a column's filled cells are all values. If only a few are not, the first is named. */
+  private boolean isTyped(int column) {
+    long good = values.stream().filter(row -> row[column] != null).count();
+    int[] odd =
+        IntStream.range(0, texts.size())
+            .filter(
+                row ->
+                    values.get(row)[column] == null && !Decimals.isMissing(texts.get(row)[column]))
+            .toArray();
+    if (odd.length > 0 && good > odd.length) {
+      warn.accept(
+          "The column %s is read as text, since row %s has %s there."
+              .formatted(
+                  columns.get(column),
+                  Words.number(odd[0] + 1L),
+                  Escapes.shown(texts.get(odd[0])[column])));
+    }
+    return good > 0 && odd.length == 0;
+  }
+
   public List<String> columns() {
     return columns;
   }
@@ -129,14 +150,7 @@ public final class DataReader {
   public List<Map<String, @Nullable Object>> rows() {
     boolean[] typed = new boolean[columns.size()];
     for (int i = 0; i < typed.length; i++) {
-      int column = i;
-      typed[i] =
-          values.stream().anyMatch(row -> row[column] != null)
-              && IntStream.range(0, texts.size())
-                  .allMatch(
-                      row ->
-                          values.get(row)[column] != null
-                              || Decimals.isMissing(texts.get(row)[column]));
+      typed[i] = isTyped(i);
     }
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     for (int at = 0; at < texts.size(); at++) {

@@ -117,7 +117,7 @@ public final class SweepCommand extends Action {
             List.copyOf(measured),
             used,
             shard.toString(),
-            context.desk().names());
+            context.desk().names().stream().map(context.desk()::getAt).toList());
     ScriptOutput output = new ScriptOutput(context.screen());
     ScriptHost host = new SessionHost(context).open();
     Rescue rescue = new Rescue(sweep, request, context.screen());
