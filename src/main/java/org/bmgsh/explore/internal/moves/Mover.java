@@ -18,16 +18,16 @@ public record Mover(String name, Rule rule, @Nullable Function<Network, Collecti
   }
 
   /** What the code makes of a draft, each network once, and without the draft itself. */
-  Stream<Proposal> definedMoves(MoveDraft draft) {
+  List<Proposal> definedMoves(MoveDraft draft) {
     if (code == null) {
-      return Stream.empty();
+      return List.of();
     }
     Network from = draft.network();
     return code.apply(from).stream()
         .map(to -> step(draft, from, to))
         .filter(move -> !move.names().isEmpty())
         .distinct()
-        .map(draft::propose);
+        .map(draft::propose).toList();
   }
 
   private NamedMove step(MoveDraft draft, Network from, Network to) {

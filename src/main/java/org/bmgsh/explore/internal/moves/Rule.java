@@ -1,7 +1,6 @@
 package org.bmgsh.explore.internal.moves;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.bmgsh.graph.internal.arrays.Neighbors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Sites.extend(s.arcsFrom(u), s.draft.parentsOf(u));
+    Tuples candidates(Sites s, int u) {
+      return s.arcsFrom(u).then(s.draft.parentsOf(u));
     }
   },
 
@@ -44,8 +43,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Sites.extend(s.arcsFrom(u), s.inner(s.draft.childrenOf(u)));
+    Tuples candidates(Sites s, int u) {
+      return s.arcsFrom(u).then(s.inner(s.draft.childrenOf(u)));
     }
   },
 
@@ -87,9 +86,8 @@ public enum Rule {
 
     /** Each pair comes once, and the parent first if they are joined by an arc. */
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return s.innerAfter(u)
-          .mapToObj(v -> s.draft.hasArc(v, u) ? new int[] {v, u} : new int[] {u, v});
+    Tuples candidates(Sites s, int u) {
+      return visitor -> Tuples.of(u).then(s.innerAfter(u)).all(at -> visitor.test(s.draft.hasArc(at[1], u) ? new int[] {at[1], u} : at));
     }
   },
 
@@ -111,10 +109,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Arrays.stream(s.draft.parentsOf(s.draft.children[u][0]))
-          .filter(v -> s.rank[v] > s.rank[u])
-          .mapToObj(v -> new int[] {u, v});
+    Tuples candidates(Sites s, int u) {
+      return Tuples.of(u).then(s.draft.parentsOf(s.draft.children[u][0])).where(at -> s.rank[at[1]] > s.rank[u]);
     }
   },
 
@@ -131,8 +127,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Sites.extend(s.arcsFrom(u), s.draft.freshSlot());
+    Tuples candidates(Sites s, int u) {
+      return s.arcsFrom(u).then(s.draft.freshSlot());
     }
   },
 
@@ -159,8 +155,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Stream.of(new int[] {u});
+    Tuples candidates(Sites s, int u) {
+      return Tuples.of(u);
     }
   },
 
@@ -184,8 +180,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Sites.extend(Stream.of(new int[] {u}), s.order);
+    Tuples candidates(Sites s, int u) {
+      return Tuples.of(u).then(s.order);
     }
   },
 
@@ -202,8 +198,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Stream.of(new int[] {s.draft.freshSlot(), u});
+    Tuples candidates(Sites s, int u) {
+      return Tuples.of(s.draft.freshSlot(), u);
     }
   },
 
@@ -225,7 +221,7 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
+    Tuples candidates(Sites s, int u) {
       return s.arcsFrom(u);
     }
   },
@@ -256,8 +252,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return s.withEachArc(s.arcsFrom(u).filter(arc -> s.draft.outDegree(u) == 2));
+    Tuples candidates(Sites s, int u) {
+      return s.withEachArc(s.arcsFrom(u).where(arc -> s.draft.outDegree(u) == 2));
     }
   },
 
@@ -287,8 +283,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return s.withEachArc(s.arcsFrom(u).filter(arc -> s.draft.inDegree(arc[1]) == 2));
+    Tuples candidates(Sites s, int u) {
+      return s.withEachArc(s.arcsFrom(u).where(arc -> s.draft.inDegree(arc[1]) == 2));
     }
   },
 
@@ -316,8 +312,8 @@ public enum Rule {
     }
 
     @Override
-    Stream<int[]> candidates(Sites s, int u) {
-      return Stream.empty();
+    Tuples candidates(Sites s, int u) {
+      return Tuples.NONE;
     }
   };
 
@@ -344,7 +340,7 @@ public enum Rule {
   }
 
   /** Arguments that belong to the inner vertex u. Those of all u hold each allowed move once. */
-  abstract Stream<int[]> candidates(Sites s, int u);
+  abstract Tuples candidates(Sites s, int u);
 
   /** The name of the kind of move. */
   public String kind() {

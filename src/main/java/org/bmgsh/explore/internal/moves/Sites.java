@@ -2,12 +2,11 @@ package org.bmgsh.explore.internal.moves;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.bmgsh.graph.internal.work.Work;
 
 /**
- * Lists the allowed moves of a draft, going through its vertices in a given order. The streams are
- * lazy. Whoever tries a move must take it back before asking for the next.
+ * Lists the allowed moves of a draft, going through its vertices in a given order. A visitor that tries a move must take it back before it returns.
  */
 public final class Sites {
   final MoveDraft draft;
@@ -28,48 +27,44 @@ public final class Sites {
     inner = inner(order);
   }
 
-  /** The built-in moves vertex by vertex, and then the defined ones. */
-  public Stream<Proposal> moves(List<Mover> kinds) {
-    return Stream.concat(
-        Arrays.stream(inner)
-            .boxed()
-            .flatMap(u -> kinds.stream().flatMap(kind -> moves(kind.rule(), u))),
-        kinds.stream().flatMap(kind -> kind.definedMoves(draft)));
+  /**
+   * Shows a visitor the built-in moves vertex by vertex, and then the defined ones, until it says
+   * no. Tells whether it never did.
+   */
+  public boolean allMoves(List<Mover> kinds, Predicate<Proposal> visitor) {
+    for (int u : inner) {
+      for (Mover kind : kinds) {
+        Rule rule = kind.rule();
+        if (!rule.candidates(this, u)
+            .where(at -> isAllowed(rule, at))
+            .all(at -> visitor.test(new Proposal(rule, at)))) {
+          return false;
+        }
+      }
+    }
+    return kinds.stream().allMatch(kind -> kind.definedMoves(draft).stream().allMatch(visitor));
   }
 
-  private Stream<Proposal> moves(Rule rule, int u) {
-    return rule.candidates(this, u)
-        .filter(at -> rule.obstacle(draft, at) == null)
-        .map(at -> new Proposal(rule, at));
+  private boolean isAllowed(Rule rule, int[] at) {
+    Work.checkpoint();
+    draft.steps += 10;
+    return rule.obstacle(draft, at) == null;
   }
 
   int[] inner(int[] vertices) {
     return Arrays.stream(vertices).filter(draft::isInner).toArray();
   }
 
-  IntStream innerAfter(int u) {
-    return Arrays.stream(inner).filter(v -> rank[v] > rank[u]);
+  int[] innerAfter(int u) {
+    return Arrays.stream(inner).filter(v -> rank[v] > rank[u]).toArray();
   }
 
-  Stream<int[]> arcsFrom(int u) {
-    return extend(Stream.of(new int[] {u}), draft.childrenOf(u));
+  Tuples arcsFrom(int u) {
+    return Tuples.of(u).then(draft.childrenOf(u));
   }
 
-  /** Each list of arguments, followed by each of some vertices in turn. */
-  static Stream<int[]> extend(Stream<int[]> starts, int... last) {
-    return starts.flatMap(
-        start ->
-            Arrays.stream(last)
-                .mapToObj(
-                    v -> {
-                      int[] at = Arrays.copyOf(start, start.length + 1);
-                      at[start.length] = v;
-                      return at;
-                    }));
-  }
-
-  /** Each arc of a stream, followed by each arc of the draft in turn. */
-  Stream<int[]> withEachArc(Stream<int[]> arcs) {
-    return extend(arcs, inner).flatMap(at -> extend(Stream.of(at), draft.childrenOf(at[2])));
+  /** Each of some arcs, followed by each arc of the draft in turn. */
+  Tuples withEachArc(Tuples arcs) {
+    return arcs.then(inner).then(at -> draft.childrenOf(at[2]));
   }
 }

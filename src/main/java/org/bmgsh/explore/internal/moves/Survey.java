@@ -95,7 +95,7 @@ public final class Survey {
     List<Proposal> all = new ArrayList<>();
     for (Mover kind : terms.kinds()) {
       int first = all.size();
-      sites.moves(List.of(kind)).forEach(move -> add(all, move));
+      sites.allMoves(List.of(kind), move -> add(all, move));
       if (kind.code() == null) {
         all.subList(first, all.size()).sort(byNames);
       }
@@ -103,16 +103,16 @@ public final class Survey {
     return all;
   }
 
-  private static void add(List<Proposal> all, Proposal move) {
+  private static boolean add(List<Proposal> all, Proposal move) {
     all.add(move);
     if (all.size() % 4096 == 0) {
-      Work.checkpoint();
       MemoryLimits.require(
           all.size(),
           (long) BYTES_PER_MOVE * all.size(),
           "There are more than " + Words.count(all.size(), "move"),
           "`--kinds` chooses fewer, and `whatif` tries one.");
     }
+    return true;
   }
 
   private Tryout newTryout() {

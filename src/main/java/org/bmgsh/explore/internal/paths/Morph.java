@@ -146,7 +146,7 @@ final class Morph {
 
   /** A new vertex is welcome even if it gains nothing yet, as there are only so many to make. */
   private void offer(Rule rule, int made, int... at) {
-    int gain = gain(rule, withNewVertex(rule, at, made), made);
+    int gain = hasSteps() ? gain(rule, withNewVertex(rule, at, made), made) : -1;
     if (gain >= (made == NONE ? 1 : 0)) {
       offers.add(new Offer(rule, IntList.of(at), made, gain));
     }

@@ -135,8 +135,7 @@ final class PathSearch {
       Tryout tryout = to.tryout(draft);
       cutShort =
           !new Sites(draft, to.oddOnesFirst(draft))
-                  .moves(kinds(draft))
-                  .allMatch(move -> goesOnAfter(node, tryout, move))
+                  .allMoves(kinds(draft), move -> goesOnAfter(node, tryout, move))
               && arrival == null;
       stepsLeft -= draft.steps;
     }

@@ -56,23 +56,27 @@ public final class Planner {
     if (length() > 1 && to.fewestMoves(start) == 1) {
       search(Order.SHORTEST, 2, TO_DECIDE);
     }
-    if (best == null) {
-      PathSearch any = search(Order.NEAREST, Integer.MAX_VALUE, effort * TO_DECIDE);
-      if (best == null) {
-        List<NamedMove> way = any.isComplete() ? List.of() : any.wayToNearest();
-        End end = any.isComplete() ? End.EXHAUSTED : End.UNDECIDED;
-        return new Route(end, way, after(way), any.visited(), any.distanceOfNearest());
+    PathSearch nearest = null;
+    for (double steps : new double[] {TO_SHORTEN, TO_DECIDE}) {
+      for (Order order : List.of(Order.NEAREST, Order.SHORTEST)) {
+        boolean urgent = best == null || (insist && order == Order.SHORTEST);
+        if (isShortest() || (steps == TO_DECIDE && !urgent)) {
+          continue;
+        }
+        PathSearch search = search(order, length(), effort * steps);
+        if (search.isComplete() && best == null) {
+          return new Route(End.EXHAUSTED, List.of(), from, search.visited(), 0);
+        }
+        shortest = search.isComplete() && order == Order.SHORTEST;
+        nearest = order == Order.NEAREST ? search : nearest;
       }
-    } else if (!isShortest()) {
-      search(Order.NEAREST, length(), effort * TO_SHORTEN);
     }
-    if (!isShortest()) {
-      double steps = effort * (insist ? TO_DECIDE : TO_SHORTEN);
-      shortest = search(Order.SHORTEST, length(), steps).isComplete();
+    if (best == null) {
+      List<NamedMove> way = Objects.requireNonNull(nearest).wayToNearest();
+      return new Route(End.UNDECIDED, way, after(way), visited, nearest.distanceOfNearest());
     }
-    List<NamedMove> path = Objects.requireNonNull(best);
-    End end = !verified ? End.PROVED_PATH : isShortest() ? End.SHORTEST : End.PATH;
-    return new Route(end, path, last == null ? after(path) : last, Math.max(1, visited), 0);
+        End end = !verified ? End.PROVED_PATH : isShortest() ? End.SHORTEST : End.PATH;
+    return new Route(end, best, last == null ? after(best) : last, Math.max(1, visited), 0);
   }
 
   /** A contraction never lets the network grow, so no path that does takes its place. */
