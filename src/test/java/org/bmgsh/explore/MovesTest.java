@@ -156,7 +156,12 @@ class MovesTest {
               first ->
                   neighbors(first.getValue(), kinds)
                       .filter(second -> Oracle.bmgOf(second.getValue()).equals(before))
-                      .map(second -> first.getKey() + "; " + second.getKey() + second.getValue().equals(network))
+                      .map(
+                          second ->
+                              first.getKey()
+                                  + "; "
+                                  + second.getKey()
+                                  + second.getValue().equals(network))
                       .forEach(expected::add));
       assertThat(Rewriting.standard().kinds(kinds).moves(network).pairs())
           .map(pair -> pair.toString() + pair.returns())
@@ -192,17 +197,18 @@ class MovesTest {
 
   @Test
   void aDefinedKindGivesWhatItsBuiltInTwinGives() {
-    MoveKind defined =
-        MoveKind.defined("join", n -> new MoveOracle(n).all("pull-down").values());
+    MoveKind defined = MoveKind.defined("join", n -> new MoveOracle(n).all("pull-down").values());
     MoveTable expected = only(MoveKind.PULL_DOWN).moves(BINARY);
     MoveTable table = only(defined).moves(BINARY);
     assertThat(table.breaks())
         .map(move -> move.applyTo(BINARY))
-        .containsExactlyElementsOf(expected.breaks().stream().map(move -> move.applyTo(BINARY)).toList());
+        .containsExactlyElementsOf(
+            expected.breaks().stream().map(move -> move.applyTo(BINARY)).toList());
     assertThat(table.keeps()).hasSameSizeAs(expected.keeps());
     assertThat(table.breaks().get(0)).hasToString("rewire --move join --remove r u --add v u");
     MoveKind wrong = MoveKind.defined("prune", n -> List.of(n.withoutVertex("a1")));
     assertThatThrownBy(() -> only(wrong).moves(BINARY))
-        .hasMessageContaining("The move prune must give networks with one root and the same leaves");
+        .hasMessageContaining(
+            "The move prune must give networks with one root and the same leaves");
   }
 }

@@ -99,7 +99,9 @@ class PathsTest {
       Network given = Samples.network(seed, 2 + seed % 5, 2 + seed % 3 / 2, seed % 7);
       ColoredDigraph g = BestMatches.bmg(given, matching);
       Network built =
-          weak ? Explanations.weak(g) : seed % 4 == 0 ? Explanations.bop(g) : Explanations.compact(g);
+          weak
+              ? Explanations.weak(g)
+              : seed % 4 == 0 ? Explanations.bop(g) : Explanations.compact(g);
       for (List<Network> ends : List.of(List.of(given, built), List.of(built, given))) {
         Network a = ends.get(0);
         Network b = ends.get(1);
@@ -250,7 +252,8 @@ class PathsTest {
     Network b = Typed.network("(((a1,b1)p,(a3,b3)s)u,(a2,b2)q)r");
     MovePath path = QUICK.effort(0.1).matching(siblings).path(a, b);
     assertThat(key(path.end())).isEqualTo(key(b));
-    assertThat(path.stages()).allMatch(stage -> siblings.bmg(stage.after()).equals(siblings.bmg(a)));
+    assertThat(path.stages())
+        .allMatch(stage -> siblings.bmg(stage.after()).equals(siblings.bmg(a)));
     assertThat(QUICK.matching(siblings).path(a, a.withArc("u", "a1").withArc("u", "b2")).outcome())
         .isEqualTo(MovePath.Outcome.OTHER_MATCHES);
   }

@@ -45,7 +45,9 @@ public final class MoveOracle {
     return tuples;
   }
 
-  /** The allowed moves of a kind as command lines, with their results. Merges come in both orders. */
+  /**
+   * The allowed moves of a kind as command lines, with their results. Merges come in both orders.
+   */
   public Map<String, Network> all(String kind) {
     int length =
         switch (kind) {

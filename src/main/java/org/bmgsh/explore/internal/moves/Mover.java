@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Difference;
@@ -27,7 +26,8 @@ public record Mover(String name, Rule rule, @Nullable Function<Network, Collecti
         .map(to -> step(draft, from, to))
         .filter(move -> !move.names().isEmpty())
         .distinct()
-        .map(draft::propose).toList();
+        .map(draft::propose)
+        .toList();
   }
 
   private NamedMove step(MoveDraft draft, Network from, Network to) {

@@ -87,7 +87,10 @@ public enum Rule {
     /** Each pair comes once, and the parent first if they are joined by an arc. */
     @Override
     Tuples candidates(Sites s, int u) {
-      return visitor -> Tuples.of(u).then(s.innerAfter(u)).all(at -> visitor.test(s.draft.hasArc(at[1], u) ? new int[] {at[1], u} : at));
+      return visitor ->
+          Tuples.of(u)
+              .then(s.innerAfter(u))
+              .all(at -> visitor.test(s.draft.hasArc(at[1], u) ? new int[] {at[1], u} : at));
     }
   },
 
@@ -110,7 +113,9 @@ public enum Rule {
 
     @Override
     Tuples candidates(Sites s, int u) {
-      return Tuples.of(u).then(s.draft.parentsOf(s.draft.children[u][0])).where(at -> s.rank[at[1]] > s.rank[u]);
+      return Tuples.of(u)
+          .then(s.draft.parentsOf(s.draft.children[u][0]))
+          .where(at -> s.rank[at[1]] > s.rank[u]);
     }
   },
 

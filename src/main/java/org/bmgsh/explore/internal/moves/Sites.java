@@ -6,7 +6,8 @@ import java.util.function.Predicate;
 import org.bmgsh.graph.internal.work.Work;
 
 /**
- * Lists the allowed moves of a draft, going through its vertices in a given order. A visitor that tries a move must take it back before it returns.
+ * Lists the allowed moves of a draft, going through its vertices in a given order. A visitor that
+ * tries a move must take it back before it returns.
  */
 public final class Sites {
   final MoveDraft draft;

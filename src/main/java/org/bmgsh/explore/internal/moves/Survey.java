@@ -22,7 +22,6 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Once;
 import org.bmgsh.graph.internal.work.Parallel;
-import org.bmgsh.graph.internal.work.Work;
 
 /**
  * Every allowed move of a network with its verdict, kind by kind and then by names. The moves are

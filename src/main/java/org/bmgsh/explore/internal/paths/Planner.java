@@ -27,6 +27,9 @@ public final class Planner {
   /** The steps of a morph for each vertex and arc, beyond those. */
   private static final double TO_MORPH = 500;
 
+  /** A contraction within this factor of the lower bound is not worth a morph. */
+  private static final double NEARLY_SHORTEST = 1.1;
+
   private final Network from;
   private final Destination to;
   private final MoveDraft start;
@@ -75,13 +78,16 @@ public final class Planner {
       List<NamedMove> way = Objects.requireNonNull(nearest).wayToNearest();
       return new Route(End.UNDECIDED, way, after(way), visited, nearest.distanceOfNearest());
     }
-        End end = !verified ? End.PROVED_PATH : isShortest() ? End.SHORTEST : End.PATH;
+    End end = !verified ? End.PROVED_PATH : isShortest() ? End.SHORTEST : End.PATH;
     return new Route(end, best, last == null ? after(best) : last, Math.max(1, visited), 0);
   }
 
   /** A contraction never lets the network grow, so no path that does takes its place. */
   private void construct() {
     boolean contracts = Contraction.isTree(to.shape) && attempt(Contraction::run);
+    if (contracts && length() <= NEARLY_SHORTEST * to.fewestMoves(start)) {
+      return;
+    }
     for (UnaryOperator<Counterparts> first :
         List.<UnaryOperator<Counterparts>>of(Counterparts::byNames, pairs -> pairs)) {
       attempt(
