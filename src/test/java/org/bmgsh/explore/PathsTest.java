@@ -60,7 +60,7 @@ class PathsTest {
     return Isomorphism.key(network, Isomorphism.Rename.INNER);
   }
 
-  private static long inner(Network network) {
+  private static int inner(Network network) {
     return network.vertexCount() - network.leaves().size();
   }
 
@@ -108,7 +108,7 @@ class PathsTest {
         MovePath path = QUICK.effort(seed % 3 * 0.01).matching(matching).path(a, b);
         assertLeads(path, a, b, weak);
         assertThat((long) path.steps().size())
-            .isLessThanOrEqualTo(a.edgeCount() + b.edgeCount() + 2 * inner(a) + 3 * inner(b) + 2);
+            .isLessThanOrEqualTo(a.edgeCount() + b.edgeCount() + 2L * inner(a) + 3L * inner(b) + 2);
       }
     }
   }

@@ -86,14 +86,23 @@ record BranchKeeper(NamedMove move, Network before, Network after) {
         yield before.hasArc(u, name(1)) ? path(u, name(1), v) : old(name(1), v);
       }
       case SUBDIVIDE -> half(old(name(0), name(1)), v.equals(name(1)));
-      case MOVE_TAIL, MOVE_HEAD -> {
-        String moved = name(move.rule() == Rule.MOVE_TAIL ? 0 : 1);
-        yield u.equals(moved) || v.equals(moved)
-            ? half(old(name(2), name(3)), u.equals(moved))
-            : path(u, moved, v);
-      }
+      case MOVE_TAIL -> regrafted(u, v, name(0));
+      case MOVE_HEAD -> regrafted(u, v, name(1));
       case ADD_ARC, NEW_TOP, REMOVE_ARC, REWIRE -> Branch.NONE;
     };
+  }
+
+  /** A hybrid that is carried away takes the probability of the parent that it leaves along. */
+  private Branch regrafted(String u, String v, String moved) {
+    if (u.equals(moved)) {
+      return half(old(name(2), name(3)), true);
+    } else if (!v.equals(moved)) {
+      Branch lower = old(moved, v);
+      return withLength(lower, old(u, moved).joinedWith(lower).length());
+    }
+    String left = before.parents(moved).stream().filter(p -> !p.equals(name(0))).toList().get(0);
+    return new Branch(
+        half(old(name(2), name(3)), false).length(), "", old(left, moved).probability());
   }
 
   private Network withoutStale(Network network, Set<String> heads) {
