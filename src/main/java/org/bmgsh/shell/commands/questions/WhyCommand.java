@@ -10,6 +10,7 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.work.Views;
+import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.match.Reason;
@@ -138,11 +139,15 @@ public final class WhyCommand extends NetworkQuestion {
                 matching.qualify("best match"),
                 x,
                 because(reason));
+    // What lies below an LCA is a fact of the network, even where it is not the matching's reason.
+    List<Reason.Defeat> defeats =
+        (matching instanceof Matching ? reason : BestMatches.why(network, x, y)).defeats();
     result
         .verdict(reason.holds(), claim)
         .put("lca", reason.lca())
         .put("q", reason.q())
-        .put("defeats", Views.map(reason.defeats(), WhyCommand::facts));
+        .put("matching", matching.id())
+        .put("defeats", Views.map(defeats, WhyCommand::facts));
     if (!classes.isGiven()
         && !(matching instanceof Matching)
         && asked.value() instanceof ColoredDigraph g
