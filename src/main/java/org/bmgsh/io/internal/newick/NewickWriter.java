@@ -24,6 +24,7 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.Format;
 import org.bmgsh.io.internal.text.Characters;
@@ -128,7 +129,8 @@ public final class NewickWriter {
    * @param tagged whether a tag has the support too, from which it is read back onto its arc
    */
   public NewickWriter withSupportsAsLabels(boolean tagged) {
-    labelsSupports = tags.isEmpty() && canLabelSupports(network);
+    // An old log may hold the text, or the hash of a file that it wrote and read again.
+    labelsSupports = !OldLog.upTo(2) && tags.isEmpty() && canLabelSupports(network);
     tagsSupports = tagged;
     return this;
   }
