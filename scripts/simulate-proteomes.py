@@ -25,6 +25,7 @@ for name, default, meaning in [
     ("change", 0.5, "substitutions per site and unit of time, in the median family"),
     ("uneven", 0.3, "the standard deviation of the logarithm of a lineage's rate"),
     ("fragments", 0.0, "the share of the genes of which only a piece is known"),
+    ("cut", 0.0, "the share of the families in which one gene is cut in two, 60:40"),
     ("domains", 0.0, "the share of the families that have one of five common domains"),
 ]:
     parser.add_argument("--" + name, type=type(default), default=default, help=f"{meaning} ({default})")
@@ -112,6 +113,11 @@ while len(trees) < args.families:
         ancestor = np.hstack([ancestor, mutate(domains[random.integers(5)], 0.5)])
     tree = evolve(ancestor, root, -0.5, args.change * random.lognormal(0, 0.5), family)
     if len({species for _, species, _ in family}) > 1:
+        if args.cut and random.random() < args.cut:
+            name, species, text = family.pop(random.integers(len(family)))
+            at = int(0.6 * len(text))
+            family += [(name + "n", species, text[:at]), (name + "c", species, text[at:])]
+            tree = tree.replace(name, f"({name}n,{name}c)D")
         trees.append(tree + ";\n")
         proteins += family
 

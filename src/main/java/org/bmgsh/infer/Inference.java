@@ -1,37 +1,38 @@
 package org.bmgsh.infer;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Parallel;
-import org.bmgsh.infer.internal.families.FamilyCuts;
-import org.bmgsh.infer.internal.families.GeneCluster;
-import org.bmgsh.infer.internal.families.GeneClustering;
-import org.bmgsh.infer.internal.families.SearchCheck;
-import org.bmgsh.infer.internal.families.Similarities;
-import org.bmgsh.infer.internal.families.SpeciesDistances;
-import org.bmgsh.infer.internal.species.EstimatedSpeciesTree;
+import org.bmgsh.infer.internal.evidence.FamilyEvidence;
+import org.bmgsh.infer.internal.evidence.FoundFamilies;
+import org.bmgsh.infer.internal.evidence.HitEvidence;
+import org.bmgsh.infer.internal.evidence.TreeEvidence;
+import org.bmgsh.infer.internal.families.FamilyRows;
+import org.bmgsh.infer.internal.families.Scores;
 import org.bmgsh.infer.internal.species.GivenSpeciesTree;
-import org.bmgsh.infer.internal.trees.BinaryTree;
-import org.bmgsh.infer.internal.trees.Reconciliation;
-import org.bmgsh.infer.internal.trees.TreeNetwork;
 import org.bmgsh.io.HitTable;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.orthology.Orthology;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates gene families, their trees and their orthologs from the scores of a search. The result
- * depends neither on the order of the hits nor on the number of threads. Immutable.
+ * Estimates gene families, their trees and their orthologs from the scores of a search, or from
+ * gene trees. The result depends neither on the order of the hits nor on the number of threads.
+ * Immutable.
  *
  * <pre>{@code
  * ReadOptions options = ReadOptions.defaults().withColorTable(Path.of("species.tsv"));
@@ -40,18 +41,22 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Inference {
-  /** A family takes time and memory in the square of its size. It may have 2 genes per species. */
-  private static final int MOST_GENES = 1_000;
-
   private static final int MOST_SPECIES = 2_500;
 
-  private final HitTable hits;
+  private final FamilyEvidence evidence;
+  private final List<String> warnings;
   private final @Nullable GivenSpeciesTree given;
   private final int shard;
   private final int shards;
 
-  private Inference(HitTable hits, @Nullable GivenSpeciesTree given, int shard, int shards) {
-    this.hits = hits;
+  private Inference(
+      FamilyEvidence evidence,
+      List<String> warnings,
+      @Nullable GivenSpeciesTree given,
+      int shard,
+      int shards) {
+    this.evidence = evidence;
+    this.warnings = warnings;
     this.given = given;
     this.shard = shard;
     this.shards = shards;
@@ -59,7 +64,37 @@ public final class Inference {
 
   /** The inference of all families, with a species tree that is estimated from them. */
   public static Inference of(HitTable hits) {
-    return new Inference(hits, null, 1, 1);
+    Scores scores = new Scores(hits.genes(), hits::subjects, hits::scores, hits.leftOut() > 0);
+    return new Inference(new HitEvidence(scores), hits.warnings(), null, 1, 1);
+  }
+
+  /**
+   * The inference from gene trees, each of which is a family. A tree with three or more children at
+   * its top, and no event there, is taken for unrooted.
+   *
+   * @throws BmgException if one has a hybrid, or a gene is in two
+   */
+  public static Inference ofTrees(List<Network> trees) {
+    Set<Integer> unrooted = new HashSet<>();
+    for (int i = 0; i < trees.size(); i++) {
+      Network tree = trees.get(i);
+      if (tree.children(tree.root()).size() > 2 && !tree.events().containsKey(tree.root())) {
+        unrooted.add(i);
+      }
+    }
+    return ofTrees(trees, unrooted, i -> "tree " + (i + 1));
+  }
+
+  /**
+   * The same with a word on each tree.
+   *
+   * @param unrooted the positions of those that are to be rooted, where they need the fewest
+   *     duplications
+   * @param title for the position of a tree what messages call it
+   */
+  public static Inference ofTrees(
+      List<Network> trees, Set<Integer> unrooted, IntFunction<String> title) {
+    return new Inference(new TreeEvidence(trees, unrooted, title), List.of(), null, 1, 1);
   }
 
   /**
@@ -68,7 +103,8 @@ public final class Inference {
    * @throws BmgException if it has a hybrid, or lacks a species
    */
   public Inference withSpeciesTree(Network tree) {
-    return new Inference(hits, new GivenSpeciesTree(tree, hits.genes().colors()), shard, shards);
+    return new Inference(
+        evidence, warnings, new GivenSpeciesTree(tree, evidence.genes().colors()), shard, shards);
   }
 
   /** Keeps to the families index, index + count, …. The parts 1 to count have each gene once. */
@@ -76,7 +112,7 @@ public final class Inference {
     if (index < 1 || index > count) {
       throw new BmgException("There is no shard " + index + " of " + count + ".");
     }
-    return new Inference(hits, given, index, count);
+    return new Inference(evidence, warnings, given, index, count);
   }
 
   /**
@@ -85,7 +121,13 @@ public final class Inference {
    * @throws BmgException if no hit joins two species
    */
   public GeneFamilies run() {
-    List<String> species = hits.genes().colors();
+    return runInDetail().families();
+  }
+
+  /** The same, with the fragments and how close the root of the species tree was. */
+  public Inferred runInDetail() {
+    Coloring all = evidence.genes();
+    List<String> species = all.colors();
     if (species.size() > MOST_SPECIES) {
       throw new BmgException(
           "The genes have %s colors, and trees are inferred for at most %s species. Are these species: %s?"
@@ -94,76 +136,35 @@ public final class Inference {
                   Words.number(MOST_SPECIES),
                   Words.some(species, 3)));
     }
-    Similarities similar = new Similarities(hits);
-    List<String> warnings = new ArrayList<>(hits.warnings());
-    warnings.addAll(SearchCheck.warnings(hits, similar));
-    List<GeneCluster> clusters = clusters(similar, warnings);
-    BinaryTree speciesTree = speciesTree(similar, clusters, warnings);
-    Reconciliation events = new Reconciliation(speciesTree);
-    List<GeneCluster> families = FamilyCuts.families(similar, clusters, events);
-    List<GeneCluster> own =
-        IntStream.range(0, families.size())
-            .filter(i -> i % shards == shard - 1)
-            .mapToObj(families::get)
-            .toList();
-    List<Network> trees = trees(similar, own, events);
-    SortedMap<Integer, Network> numbered = new TreeMap<>();
-    trees.forEach(tree -> numbered.put(shard + shards * numbered.size(), tree));
-    Coloring genes =
-        coloring(
-            own.stream().flatMapToInt(family -> Arrays.stream(family.genes)).sorted().toArray());
-    return new GeneFamilies(
-        numbered,
-        bestMatches(genes, trees),
-        Orthology.ofEvents(genes, trees),
-        new TreeNetwork(speciesTree, Raw.coloring(species, species::get)).plain(),
-        warnings);
-  }
-
-  private static List<GeneCluster> clusters(Similarities similar, List<String> warnings) {
-    int most = Math.max(MOST_GENES, 2 * similar.speciesCount);
-    GeneClustering clustering = new GeneClustering(similar, most);
-    if (clustering.cutForSize() > 0) {
-      warnings.add(
-          "%s are parts of larger ones, which were cut to at most %s genes. Orthologs between the"
-                  .formatted(
-                      Words.count(clustering.cutForSize(), "family", "families"),
-                      Words.number(most))
-              + " parts are missed.");
+    FoundFamilies found =
+        Heuristics.run(
+            "infer",
+            List.of(evidence.question(), given == null ? "" : given.given, shard, shards),
+            () -> evidence.estimate(given, family -> (family - 1) % shards == shard - 1),
+            FoundFamilies::pack,
+            logged -> FoundFamilies.verified(logged, all));
+    Coloring genes = FoundFamilies.some(all, found.genes().stream().toArray());
+    List<Network> trees = List.copyOf(found.trees().values());
+    GeneFamilies families =
+        new GeneFamilies(
+            found.trees(),
+            bestMatches(genes, trees),
+            Orthology.ofEvents(genes, trees),
+            found.speciesTree(),
+            Stream.concat(warnings.stream(), found.warnings().stream()).toList());
+    Map<Integer, Integer> positions = new HashMap<>();
+    if (evidence instanceof TreeEvidence own) {
+      found.trees().keySet().forEach(family -> positions.put(family, own.positionOf(family)));
     }
-    return clustering.clusters();
-  }
-
-  private BinaryTree speciesTree(
-      Similarities similar, List<GeneCluster> clusters, List<String> warnings) {
-    List<int[]> genes = clusters.stream().map(cluster -> cluster.genes).toList();
-    float[][] distances = SpeciesDistances.of(similar, genes);
-    return given != null
-        ? given.resolve(distances, warnings::add)
-        : EstimatedSpeciesTree.of(distances, similar, genes);
-  }
-
-  /** The trees of the families with several genes, which come first. */
-  private List<Network> trees(
-      Similarities similar, List<GeneCluster> families, Reconciliation events) {
-    Network[] trees = new Network[(int) families.stream().filter(f -> f.genes.length > 1).count()];
-    Parallel.forEach(
-        "Building gene trees",
-        trees.length,
-        () ->
-            i -> {
-              GeneCluster family = families.get(i);
-              BinaryTree tree = family.tree(similar, events);
-              trees[i] = new TreeNetwork(tree, coloring(family.genes)).labelled(family.lengths());
-            });
-    return List.of(trees);
-  }
-
-  private Coloring coloring(int[] genes) {
-    Coloring all = hits.genes();
-    return Raw.coloring(
-        Arrays.stream(genes).mapToObj(all.vertices()::get).toList(),
-        i -> all.colors().get(Raw.colorIds(all)[genes[i]]));
+    List<String> side = found.root().nextSide().stream().mapToObj(species::get).sorted().toList();
+    return new Inferred(
+        families,
+        found.fragments().stream().mapToObj(all.vertices()::get).toList(),
+        side.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Inferred.NextRoot(side, found.root().nextCost(), found.root().cost())),
+        positions);
   }
 
   private static ColoredDigraph bestMatches(Coloring genes, List<Network> trees) {
@@ -172,15 +173,7 @@ public final class Inference {
     Parallel.forEach(
         "Finding best matches",
         trees.size(),
-        () ->
-            i -> {
-              // Both are in the order of the names, so the rows stay ascending.
-              ColoredDigraph part = BestMatches.bmg(trees.get(i));
-              int[] ids = part.vertices().stream().mapToInt(x -> Raw.gene(genes, x)).toArray();
-              for (int x = 0; x < ids.length; x++) {
-                rows[ids[x]] = Arrays.stream(Raw.rows(part)[x]).map(y -> ids[y]).toArray();
-              }
-            });
+        () -> i -> FamilyRows.put(BestMatches.bmg(trees.get(i)), genes, rows));
     return Raw.digraph(genes, rows);
   }
 }

@@ -60,21 +60,26 @@ public final class Formats {
 
   /** Reads files in order. All hit tables among them make one digraph, which comes last. */
   public static Loaded read(List<Path> files, ReadOptions options) {
-    return readAll(files, options, false).finish();
+    return readAll(files, options, Readers.Purpose.OBJECTS).finish();
   }
 
   /** Reads hit tables with bit scores, and keeps all their hits, not just the best. */
   public static HitTable readHits(List<Path> files, ReadOptions options) {
-    return readAll(files, options, true).finishHits();
+    return readAll(files, options, Readers.Purpose.HITS).finishHits();
   }
 
-  private static Readers readAll(List<Path> files, ReadOptions options, boolean onlyHits) {
+  /** Reads either hit tables, as {@link #readHits} does, or files of gene trees. */
+  public static HitsOrTrees readHitsOrTrees(List<Path> files, ReadOptions options) {
+    return readAll(files, options, Readers.Purpose.HITS_OR_TREES).finishHitsOrTrees();
+  }
+
+  private static Readers readAll(List<Path> files, ReadOptions options, Readers.Purpose purpose) {
     Path ids =
         OrthoFinderFiles.find(
             files,
             options.settings.colorTable,
             options.settings.colorRegex != null || !options.settings.colorFasta.isEmpty());
-    Readers readers = new Readers(ids == null ? options : options.withColorTable(ids), onlyHits);
+    Readers readers = new Readers(ids == null ? options : options.withColorTable(ids), purpose);
     for (Path file : files) {
       if (OrthoFinderFiles.isIdFile(file)) {
         continue;

@@ -14,12 +14,14 @@ import org.bmgsh.io.internal.scores.PackedScores;
  * All hits of a search, from {@link Formats#readHits}. A pair that has several counts with its best
  * score, and one whose score is not positive has none. Immutable.
  */
-public final class HitTable {
+public final class HitTable implements HitsOrTrees {
   private final AllHits.Sorted hits;
   private final Measure measure;
+  private final long leftOut;
   private final List<String> warnings;
 
-  HitTable(AllHits.Sorted hits, Measure measure, List<String> warnings) {
+  HitTable(AllHits.Sorted hits, Measure measure, long leftOut, List<String> warnings) {
+    this.leftOut = leftOut;
     this.measure = measure;
     this.hits = hits;
     this.warnings = List.copyOf(warnings);
@@ -90,6 +92,11 @@ public final class HitTable {
   private static double asWritten(float score) {
     double tenths = Math.rint(10.0 * score) / 10;
     return (float) tenths == score ? tenths : Double.parseDouble(Float.toString(score));
+  }
+
+  /** The number of rows that {@link ReadOptions#withMaxEValue} left out. */
+  public long leftOut() {
+    return leftOut;
   }
 
   /** What was skipped or assumed in reading, in sentences for the user. */

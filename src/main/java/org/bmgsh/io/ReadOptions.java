@@ -79,6 +79,15 @@ public final class ReadOptions implements Cloneable {
     return with(copy -> copy.tolerance = tolerance);
   }
 
+  /**
+   * Lets {@link Formats#readHits} leave out the hits between two genes whose e-value is above this.
+   * Where a table has no e-values, they are estimated from the bit scores.
+   */
+  public ReadOptions withMaxEValue(double most) {
+    require(most >= 0, "--max-evalue is an e-value, such as 1e-5, not " + most + ".");
+    return with(copy -> copy.maxEValue = most);
+  }
+
   /** Names the columns of a hit table or an edge list, in order, as a header would. */
   public ReadOptions withColumns(List<String> names) {
     return with(copy -> copy.columns = List.copyOf(names));

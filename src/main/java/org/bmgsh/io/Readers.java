@@ -30,6 +30,14 @@ final class Readers {
   /** Of more hits than this, only the best keep their scores, so that any table fits the heap. */
   private static final int MOST_HITS_KEPT = 1_000_000;
 
+  /** What the files may hold. For any purpose but the first, all hits are kept. */
+  enum Purpose {
+    OBJECTS,
+    HITS,
+    HITS_OR_TREES
+  }
+
+  private final Purpose purpose;
   private final ReadSettings options;
   private final ReadContext reading;
   private final BestHits bestHits;
@@ -37,12 +45,12 @@ final class Readers {
   private @Nullable HitTableReader hits;
 
   Readers(ReadOptions given) {
-    this(given, false);
+    this(given, Purpose.OBJECTS);
   }
 
-  /** With {@code onlyHits} every file must be a hit table, and all its hits are kept. */
-  Readers(ReadOptions given, boolean onlyHits) {
-    allHits = onlyHits ? new AllHits() : null;
+  Readers(ReadOptions given, Purpose purpose) {
+    this.purpose = purpose;
+    allHits = purpose == Purpose.OBJECTS ? null : new AllHits();
     options = given.settings;
     reading = new ReadContext(options);
     bestHits = new BestHits(options.tolerance, MOST_HITS_KEPT);
@@ -52,7 +60,14 @@ final class Readers {
     String file = in.name();
     reading.startFile(file);
     Format format = options.format != null ? options.format : FormatDetection.format(in, options);
-    if (allHits != null && format != Format.HITS) {
+    if (purpose == Purpose.HITS_OR_TREES && (holdsTrees(format) || reading.isRootingLater())) {
+      if (hits != null || !holdsTrees(format)) {
+        throw new BmgException(
+            "%s is read as %s, unlike the files before it. Give either hit tables or gene trees."
+                .formatted(file, format));
+      }
+      reading.rootLater();
+    } else if (allHits != null && format != Format.HITS) {
       throw new BmgException(
           "%s is read as %s, not as a hit table. If it is one, give --format hits or --columns."
               .formatted(file, format));
@@ -107,6 +122,12 @@ final class Readers {
     return options.nameRegex == null ? loaded : GeneRenaming.apply(options.nameRegex, loaded);
   }
 
+  HitsOrTrees finishHitsOrTrees() {
+    return reading.isRootingLater()
+        ? new HitsOrTrees.Trees(finish(), reading.unrooted())
+        : finishHits();
+  }
+
   HitTable finishHits() {
     if (hits == null || allHits == null) {
       throw new BmgException("There is no hit table to read.");
@@ -115,16 +136,24 @@ final class Readers {
     List<String> warnings = new ArrayList<>(reading.finishWarnings());
     List<String> names =
         options.nameRegex == null ? genes : GeneRenaming.apply(options.nameRegex, genes, warnings);
-    return new HitTable(allHits.sort(names), hits.measure(), warnings);
+    return new HitTable(
+        allHits.sort(names, hits.chance.leastKept(genes.size())),
+        hits.measure(),
+        hits.chance.leftOut(genes.size()),
+        warnings);
   }
 
   private Table table(Decoder in) {
     return new Table(in, options, reading::warn);
   }
 
+  private static boolean holdsTrees(Format format) {
+    return format == Format.NEWICK || format == Format.NEXUS || format == Format.PHYLOXML;
+  }
+
   /** An option that would do nothing shows that the file is not what the user thinks. */
   private void refuseIdleOptions(String file, Format format) {
-    boolean trees = format == Format.NEWICK || format == Format.NEXUS || format == Format.PHYLOXML;
+    boolean trees = holdsTrees(format);
     String idle = null;
     if (options.tolerance > 0 && format != Format.HITS && format != Format.MATRIX) {
       idle = "--tolerance does not apply. --format sets another format.";

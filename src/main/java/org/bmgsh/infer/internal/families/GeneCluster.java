@@ -1,8 +1,11 @@
 package org.bmgsh.infer.internal.families;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.bmgsh.infer.internal.trees.BinaryTree;
 import org.bmgsh.infer.internal.trees.NeighborJoining;
+import org.bmgsh.infer.internal.trees.Placement;
 import org.bmgsh.infer.internal.trees.Rearrangement;
 import org.bmgsh.infer.internal.trees.Reconciliation;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +34,38 @@ public final class GeneCluster {
   /** The rooted tree of two or more genes. */
   public BinaryTree tree(Similarities similar, Reconciliation events) {
     if (tree == null) {
-      float[][] distances = FamilyDistances.of(similar, genes);
-      tree = NeighborJoining.tree(distances);
-      lengths = new Rearrangement(tree, distances, similar.speciesOf(genes), events).run();
+      tree = build(similar, events);
     }
     return tree;
+  }
+
+  /** Builds and roots the tree of the whole proteins, and adds the fragments, the longest first. */
+  private BinaryTree build(Similarities similar, Reconciliation events) {
+    int[] whole = similar.whole(genes);
+    float[][] distances = FamilyDistances.of(similar, whole);
+    BinaryTree core = NeighborJoining.tree(distances);
+    lengths = new Rearrangement(core, distances, similar.speciesOf(whole), events).run();
+    if (whole.length == genes.length) {
+      return core;
+    }
+    int[] numbers = new int[core.size()];
+    Arrays.setAll(numbers, v -> core.isLeaf(v) ? Arrays.binarySearch(genes, whole[v]) : -1);
+    BinaryTree all = core.among(genes.length, numbers);
+    double[] coreLengths = lengths;
+    lengths = new double[all.size()];
+    for (int v = 0; v < numbers.length; v++) {
+      lengths[numbers[v]] = coreLengths[v];
+    }
+    Placement placement =
+        new Placement(
+            all, lengths, similar.speciesOf(genes), events, Rearrangement.price(distances));
+    float[][] allDistances = FamilyDistances.of(similar, genes);
+    IntStream.range(0, genes.length)
+        .filter(i -> similar.isFragment(genes[i]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -similar.selfScore(genes[i])))
+        .forEachOrdered(i -> placement.add(i, allDistances[i]));
+    return all;
   }
 
   /** For each vertex of the tree, once that is built, the length of the arc above it. */

@@ -9,7 +9,6 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
-import org.bmgsh.io.HitTable;
 
 /** Looks for signs that a table is not a whole search of all against all, in one pass over it. */
 public final class SearchCheck {
@@ -20,7 +19,7 @@ public final class SearchCheck {
   /** A whole search has flaws too: short or masked proteins miss even themselves. */
   private static final double TOLERATED = 0.05;
 
-  private final HitTable hits;
+  private final Scores hits;
   private final int[] species;
   private final BitSet withSelfHit = new BitSet();
   private final BitSet withHit = new BitSet();
@@ -36,7 +35,7 @@ public final class SearchCheck {
   /** For each number of hits how many more those queries have only in the other direction. */
   private final long[] unreported;
 
-  private SearchCheck(HitTable hits, Similarities similar) {
+  private SearchCheck(Scores hits, Similarities similar) {
     this.hits = hits;
     species = Raw.colorIds(hits.genes());
     queriesWith = new int[species.length + 1];
@@ -69,12 +68,14 @@ public final class SearchCheck {
    *
    * @throws BmgException if it has no hit between two species
    */
-  public static List<String> warnings(HitTable hits, Similarities similar) {
+  public static List<String> warnings(Scores hits, Similarities similar) {
     return new SearchCheck(hits, similar).warnings();
   }
 
   private List<String> warnings() {
-    if (comparedSpecies.isEmpty()) {
+    if (comparedSpecies.isEmpty() && hits.filtered()) {
+      return List.of("No other hit joins two species, so there are no orthologs.");
+    } else if (comparedSpecies.isEmpty()) {
       throw new BmgException(
           "No hit joins two species, so there are no orthologs to find." + HOW_TO_SEARCH);
     }

@@ -1,9 +1,10 @@
 package org.bmgsh.infer.internal.families;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.work.Work;
-import org.bmgsh.io.HitTable;
 
 /**
  * How alike the genes are that hit each other: S(x, y) = b(x, y) / (s^¾ t^¼), at most 1, where b is
@@ -28,7 +29,9 @@ public final class Similarities {
   /** The lowest score of the table, which is about where the search stopped reporting. */
   private float weakest = Float.POSITIVE_INFINITY;
 
-  public Similarities(HitTable hits) {
+  private final BitSet fragments;
+
+  public Similarities(Scores hits) {
     species = Raw.colorIds(hits.genes());
     speciesCount = hits.genes().colors().size();
     int n = species.length;
@@ -54,6 +57,22 @@ public final class Similarities {
         values[x][i] = similarity(x, partners[x][i], values[x][i]);
       }
     }
+    // The release of format 2 took every protein for whole.
+    fragments = OldLog.upTo(2) ? new BitSet() : Fragments.of(this);
+  }
+
+  public boolean isFragment(int gene) {
+    return fragments.get(gene);
+  }
+
+  /** The genes of a family that shape its tree: all but the fragments, if two or more are left. */
+  public int[] whole(int[] genes) {
+    int[] whole = Arrays.stream(genes).filter(x -> !isFragment(x)).toArray();
+    return whole.length < 2 ? genes : whole;
+  }
+
+  double selfScore(int gene) {
+    return scale[gene] * scale[gene] * (scale[gene] * scale[gene]);
   }
 
   public int[] speciesOf(int[] genes) {
@@ -87,7 +106,7 @@ public final class Similarities {
   }
 
   /** Gives each gene the hits that it is the subject of. */
-  private void reverse(HitTable hits) {
+  private void reverse(Scores hits) {
     int[] count = new int[species.length];
     for (int x = 0; x < count.length; x++) {
       for (int y : hits.subjects(x)) {

@@ -1,11 +1,12 @@
 package org.bmgsh.infer.internal.species;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.bmgsh.graph.internal.work.Parallel;
-import org.bmgsh.infer.internal.families.FamilyDistances;
-import org.bmgsh.infer.internal.families.Similarities;
 import org.bmgsh.infer.internal.trees.BinaryTree;
 import org.bmgsh.infer.internal.trees.NeighborJoining;
 import org.bmgsh.infer.internal.trees.Reconciliation;
@@ -22,45 +23,76 @@ public final class EstimatedSpeciesTree {
 
   private EstimatedSpeciesTree() {}
 
-  /** The tree whose leaf s is species s. */
-  public static BinaryTree of(float[][] distances, Similarities similar, List<int[]> families) {
+  /**
+   * The tree for these distances.
+   *
+   * @param families for each the species of its genes
+   * @param geneTree makes the tree of a family
+   * @param rooted whether that tree's root counts; if not, it is put wherever it costs least
+   */
+  public static Guide of(
+      float[][] distances,
+      List<int[]> families,
+      IntFunction<BinaryTree> geneTree,
+      IntPredicate rooted) {
     BinaryTree tree = NeighborJoining.tree(distances);
-    List<int[]> sample = sample(families);
-    BinaryTree[] geneTrees = new BinaryTree[sample.size()];
+    int[] sample = sample(families);
+    BinaryTree[] geneTrees = new BinaryTree[sample.length];
     Parallel.forEach(
         "Estimating the species tree",
-        sample.size(),
-        () -> i -> geneTrees[i] = NeighborJoining.tree(FamilyDistances.of(similar, sample.get(i))));
-    List<int[]> species = sample.stream().map(similar::speciesOf).toList();
+        sample.length,
+        () -> i -> geneTrees[i] = geneTree.apply(sample[i]));
     int[] costs = new int[tree.size()];
     Parallel.forEach(
         "Rooting the species tree",
         tree.size(),
-        () -> v -> costs[v] = cost(tree, v, geneTrees, species));
+        () ->
+            v -> {
+              BinaryTree candidate = tree.copy();
+              candidate.rootAbove(v);
+              Reconciliation events = new Reconciliation(candidate);
+              for (int i = 0; i < sample.length; i++) {
+                int[] byRoot = events.costsByRoot(geneTrees[i], families.get(sample[i]));
+                costs[v] +=
+                    rooted.test(sample[i])
+                        ? byRoot[geneTrees[i].root()]
+                        : Arrays.stream(byRoot).min().orElseThrow();
+              }
+            });
     double[] lengths = new SubtreeDistances(tree, distances).lengths();
-    tree.rootAbove(new Rooting(tree, lengths, costs).cheapest());
-    return tree;
+    int best = new Rooting(tree, lengths, costs).cheapest();
+    RootMargin margin = margin(tree, best, costs);
+    tree.rootAbove(best);
+    return new Guide(tree, margin);
   }
 
   /** Families of all sizes, evenly spread. Those of two genes have no say in a root. */
-  private static List<int[]> sample(List<int[]> families) {
-    List<int[]> useful = families.stream().filter(family -> family.length > 2).toList();
-    int stride = 1 + useful.stream().mapToInt(family -> family.length).sum() / SAMPLE_GENES;
-    List<int[]> sample = new ArrayList<>();
-    for (int i = Math.min(stride, useful.size()) / 2; i < useful.size(); i += stride) {
-      sample.add(useful.get(i));
-    }
-    return sample;
+  private static int[] sample(List<int[]> families) {
+    int[] useful =
+        IntStream.range(0, families.size()).filter(i -> families.get(i).length > 2).toArray();
+    int stride = 1 + Arrays.stream(useful).map(i -> families.get(i).length).sum() / SAMPLE_GENES;
+    return IntStream.iterate(
+            Math.min(stride, useful.length) / 2, i -> i < useful.length, i -> i + stride)
+        .map(i -> useful[i])
+        .toArray();
   }
 
-  private static int cost(BinaryTree tree, int root, BinaryTree[] geneTrees, List<int[]> species) {
-    BinaryTree rooted = tree.copy();
-    rooted.rootAbove(root);
-    Reconciliation events = new Reconciliation(rooted);
-    int cost = 0;
-    for (int i = 0; i < geneTrees.length; i++) {
-      cost += Arrays.stream(events.costsByRoot(geneTrees[i], species.get(i))).min().orElseThrow();
+  private static RootMargin margin(BinaryTree tree, int best, int[] costs) {
+    // The two arcs of the present root are one.
+    int same = tree.parent(best) == tree.root() ? tree.sibling(best) : best;
+    int next = -1;
+    for (int v = 0; v < costs.length; v++) {
+      boolean other = v != tree.root() && v != best && v != same;
+      next = other && (next < 0 || costs[v] < costs[next]) ? v : next;
     }
-    return cost;
+    if (next < 0) {
+      return RootMargin.none();
+    }
+    BitSet side = new BitSet();
+    Arrays.stream(tree.topDown(next)).filter(tree::isLeaf).forEach(side::set);
+    if (2 * side.cardinality() > tree.leaves()) {
+      side.flip(0, tree.leaves());
+    }
+    return new RootMargin(costs[best], costs[next], side);
   }
 }

@@ -1,22 +1,17 @@
 package org.bmgsh.infer.internal.species;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Dag;
-import org.bmgsh.graph.internal.text.Spelling;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.infer.internal.trees.BinaryTree;
+import org.bmgsh.orthology.internal.trees.SpeciesIndex;
 
 /**
  * A user's species tree, checked against the species of the genes. Leaves of other species are left
@@ -24,6 +19,7 @@ import org.bmgsh.infer.internal.trees.BinaryTree;
  * again.
  */
 public final class GivenSpeciesTree {
+  public final Network given;
   private final Dag dag;
 
   /** For each vertex the species that it is, or -1. */
@@ -35,43 +31,19 @@ public final class GivenSpeciesTree {
    * @throws BmgException if there is a hybrid, or a species is not a leaf
    */
   public GivenSpeciesTree(Network tree, List<String> species) {
-    tree.root();
+    SpeciesIndex index = new SpeciesIndex(tree);
+    index.require(species);
+    given = tree;
     dag = Raw.dag(tree);
-    Map<String, Integer> exact = new HashMap<>();
-    Map<String, Integer> loose = new HashMap<>();
-    for (int v = 0; v < dag.size(); v++) {
-      String name = tree.vertices().get(v);
-      if (dag.parents().degree(v) > 1) {
-        throw new BmgException("The species tree has the hybrid " + name + ". It must be a tree.");
-      } else if (dag.isLeaf(v)) {
-        exact.put(name, v);
-        loose.put(name.replace(' ', '_'), v);
-      }
-    }
     speciesAt = new int[dag.size()];
     Arrays.fill(speciesAt, -1);
-    List<String> missing = new ArrayList<>();
     for (int s = 0; s < species.size(); s++) {
-      String name = species.get(s);
-      int leaf = exact.getOrDefault(name, loose.getOrDefault(name.replace(' ', '_'), -1));
-      if (leaf < 0 || speciesAt[leaf] >= 0) {
-        missing.add(name);
-      } else {
-        speciesAt[leaf] = s;
-      }
-    }
-    if (!missing.isEmpty()) {
-      Set<String> unused = new HashSet<>(exact.keySet());
-      species.forEach(unused::remove);
-      throw new BmgException(
-          "The species tree has no leaf for %s. Its leaves must be named as the colors are.%s"
-              .formatted(
-                  Words.some(missing, 8), Spelling.hint(Spelling.closest(missing.get(0), unused))));
+      speciesAt[Raw.gene(Raw.labels(tree), index.name(index.leaf(species.get(s))))] = s;
     }
   }
 
   /** The binary tree whose leaf s is species s. */
-  public BinaryTree resolve(float[][] distances, Consumer<String> warnings) {
+  public Guide resolve(float[][] distances, Consumer<String> warnings) {
     BinaryTree tree = new BinaryTree(distances.length);
     // A subtree goes by one of its species, whose row holds the subtree's distances.
     float[][] apart = Arrays.stream(distances).map(float[]::clone).toArray(float[][]::new);
@@ -95,11 +67,11 @@ public final class GivenSpeciesTree {
     }
     if (unresolved > 0) {
       warnings.accept(
-          "The species tree has %s with more than two children, which the scores resolved. It is"
+          "The species tree has %s with more than two children, which the genes resolved. It is"
                   .formatted(Words.count(unresolved, "vertex", "vertices"))
               + " taken as rooted where it is written.");
     }
-    return tree;
+    return new Guide(tree, RootMargin.none());
   }
 
   private static void joinClosest(IntArrayList parts, float[][] apart, int[] top, BinaryTree tree) {

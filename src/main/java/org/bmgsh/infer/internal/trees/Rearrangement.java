@@ -55,7 +55,7 @@ public final class Rearrangement {
   }
 
   /** The length that one loss is worth in a family. */
-  static double price(float[][] distances) {
+  public static double price(float[][] distances) {
     double sum = 0;
     for (float[] row : distances) {
       for (float distance : row) {
@@ -158,16 +158,8 @@ public final class Rearrangement {
     }
   }
 
-  /** What the events would cost more if a pruned subtree became the sibling of a vertex. */
   private int insertionCost(int v, int target) {
-    int cost = events.cost(places[v], places[target]);
-    int place = events.place(places[v], places[target]);
-    for (int u = target; u != tree.root() && place != places[u]; u = tree.parent(u)) {
-      int beside = places[tree.sibling(u)];
-      cost += events.cost(place, beside) - events.cost(places[u], beside);
-      place = events.place(place, beside);
-    }
-    return cost;
+    return events.insertionCost(tree, places, places[v], target);
   }
 
   /** Lists the arcs near a subtree, by their lower ends, with the length that moving there adds. */

@@ -8,7 +8,7 @@ package org.bmgsh.infer.internal.trees;
  */
 public final class Reconciliation {
   /** What a duplication costs, in losses: the usual weight, since losses are the more common. */
-  private static final int DUPLICATION = 2;
+  static final int DUPLICATION = 2;
 
   private final int[] parent;
   private final int[] depth;
@@ -51,6 +51,18 @@ public final class Reconciliation {
     int place = place(a, b);
     int steps = depth[a] + depth[b] - 2 * depth[place];
     return place == a || place == b ? DUPLICATION + steps : steps - 2;
+  }
+
+  /** What the events would cost more if a subtree of some place became the sibling of a vertex. */
+  int insertionCost(BinaryTree genes, int[] places, int own, int target) {
+    int cost = cost(own, places[target]);
+    int place = place(own, places[target]);
+    for (int u = target; u != genes.root() && place != places[u]; u = genes.parent(u)) {
+      int beside = places[genes.sibling(u)];
+      cost += cost(place, beside) - cost(places[u], beside);
+      place = place(place, beside);
+    }
+    return cost;
   }
 
   /** The place of each vertex of a gene tree whose leaves are of these species. */

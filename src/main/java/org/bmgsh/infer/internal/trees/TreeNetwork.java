@@ -2,7 +2,7 @@ package org.bmgsh.infer.internal.trees;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +12,13 @@ import org.bmgsh.graph.Annotations;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.Branch;
 import org.bmgsh.graph.Coloring;
-import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.ArcBuffer;
+import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.names.InnerNames;
 import org.bmgsh.graph.internal.names.Names;
+import org.bmgsh.orthology.TreeEdits;
 
 /** Turns a tree by indices into a {@link Network}, in which leaf i is still the vertex i. */
 public final class TreeNetwork {
@@ -53,28 +54,31 @@ public final class TreeNetwork {
 
   /** With lengths, and with events: a vertex is a duplication if its children share a species. */
   public Network labelled(double[] lengths) {
-    Map<String, Event> events = new HashMap<>();
     Map<Arc, Branch> branches = new HashMap<>();
-    BitSet[] species = new BitSet[tree.size()];
+    for (int at = 1; at < order.length; at++) {
+      int v = order[at];
+      String length = BigDecimal.valueOf(Math.round(Math.max(0, lengths[v]) * 1e5), 5).toString();
+      branches.put(new Arc(name(tree.parent(v)), name(v)), new Branch(length, "", ""));
+    }
+    return TreeEdits.withOverlapEvents(
+        plain().withAnnotations(Annotations.of(Map.of(), branches, Branch.NONE)));
+  }
+
+  /** The other way round. The children of a vertex that has more than two are joined in turn. */
+  public static BinaryTree binary(Network network) {
+    Dag dag = Raw.dag(network);
+    BinaryTree tree = new BinaryTree(dag.leaves.length);
+    int[] number = new int[dag.size()];
+    int[] order = dag.topologicalOrder();
     for (int at = order.length - 1; at >= 0; at--) {
       int v = order[at];
-      if (tree.isLeaf(v)) {
-        species[v] = new BitSet();
-        species[v].set(Raw.colorIds(leaves)[v]);
-      } else {
-        species[v] = species[tree.left(v)];
-        BitSet other = species[tree.right(v)];
-        events.put(name(v), species[v].intersects(other) ? Event.DUPLICATION : Event.SPECIATION);
-        species[v].or(other);
-      }
-      if (at > 0) {
-        String length = BigDecimal.valueOf(Math.round(Math.max(0, lengths[v]) * 1e5), 5).toString();
-        branches.put(new Arc(name(tree.parent(v)), name(v)), new Branch(length, "", ""));
-      }
+      number[v] =
+          Arrays.stream(dag.children.row(v))
+              .map(c -> number[c])
+              .reduce(tree::join)
+              .orElseGet(() -> dag.leafIndex(v));
     }
-    return plain()
-        .withAnnotations(Annotations.of(Map.of(), branches, Branch.NONE))
-        .withEvents(events);
+    return tree;
   }
 
   private String name(int v) {

@@ -132,6 +132,11 @@ public record HitColumns(
                 cell -> Decimals.parse(cell, '.') % 1 == 0 || Decimals.parse(cell, ',') % 1 == 0);
   }
 
+  /** The column of the e-values, or -1. */
+  int eValues() {
+    return measure == Measure.E_VALUE ? score : header.find(Measure.E_VALUE.names);
+  }
+
   boolean isStandard() {
     return width() == STANDARD.size() && score == STANDARD_SCORE && measure == Measure.BIT_SCORE;
   }

@@ -7,10 +7,12 @@ import java.util.regex.Pattern;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.internal.options.ReadSettings;
 import org.bmgsh.io.internal.scores.Measure;
+import org.bmgsh.io.internal.table.Decimals;
 import org.bmgsh.io.internal.table.FirstRows;
 import org.bmgsh.io.internal.table.Header;
 import org.bmgsh.io.internal.table.RowCursor;
 import org.bmgsh.io.internal.table.Table;
+import org.bmgsh.io.internal.text.Characters;
 import org.bmgsh.io.internal.text.Escapes;
 import org.bmgsh.io.internal.text.FilePosition;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public final class HitRows {
   /** The size of a row whose cells can be taken as they are; 0 if names are cut out of titles. */
   private int plainWidth;
 
+  private int eValues = -1;
   private String lastFields = "";
   private long hits;
   private long zeros;
@@ -79,6 +82,7 @@ public final class HitRows {
 
   private HitColumns use(HitColumns at, FilePosition place) {
     columns = at;
+    eValues = at.eValues();
     plainWidth = at.isTitle(at.query()) || at.isTitle(at.subject()) ? 0 : at.width();
     if (!at.isStandard()) {
       String text =
@@ -162,6 +166,24 @@ public final class HitRows {
   /** The current row's value; NaN for DIAMOND's row of a query without hits. */
   double value() {
     return value;
+  }
+
+  /** The current row's e-value, or NaN. One below 10^-digits may come as 0, which is quick. */
+  double eValue(HitColumns at, int digits) {
+    int cell = eValues < 0 ? row.size() : at.inRow(eValues, row.size());
+    if (cell >= row.size()) {
+      return Double.NaN;
+    } else if (row.isBelowTenToTheMinus(cell, digits)) {
+      return 0;
+    }
+    double plain = row.plainNumber(cell);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
+    String text = row.text(cell);
+    return Characters.isNumber(text)
+        ? Double.parseDouble(text)
+        : Decimals.parse(text, table.decimalMark());
   }
 
   private boolean isNotice() {

@@ -10,6 +10,11 @@ public interface HitSink {
   /** Adds a hit. Higher is better: see {@link Measure#merit}. */
   void add(int query, int subject, double merit);
 
+  /** The same for a hit without an e-value, of which only its score can show that it is chance. */
+  default void addUnjudged(int query, int subject, double merit) {
+    add(query, subject, merit);
+  }
+
   /** Whether it needs scores that grow with an alignment's length, and not just an order. */
   default boolean needsScores() {
     return false;

@@ -20,12 +20,15 @@ public final class HitTableReader {
   private static final int BYTES_PER_HIT = 16;
 
   public final String firstFile;
+  public final ChanceHits chance;
   private final ReadContext reading;
   private final HitSink sink;
   private final HitGenes genes;
   private final NameBatch batch = new NameBatch();
   private final int[] numbers = new int[NameBatch.CAPACITY];
   private final double[] merits = new double[NameBatch.CAPACITY / 2];
+
+  private final double[] eValues = new double[merits.length];
 
   /** The topics warned of. A file per pair of species would repeat each many times. */
   private final Set<String> warned = new HashSet<>();
@@ -36,6 +39,7 @@ public final class HitTableReader {
     this.firstFile = firstFile;
     this.reading = reading;
     this.sink = sink;
+    chance = new ChanceHits(sink.needsScores() ? reading.options.maxEValue : Double.NaN);
     genes = new HitGenes(reading.colors, sink, this::warn);
   }
 
@@ -48,11 +52,13 @@ public final class HitTableReader {
               + ".");
     }
     HitRows rows = new HitRows(table, reading.options, this::warn);
+    int digits = chance.safeDigits();
     for (HitColumns at; (at = rows.next(batch)) != null; ) {
       if (measure != at.measure()) {
         setMeasure(at.measure(), table.cells.place(at.score()));
       }
       merits[batch.size / 2 - 1] = at.measure().merit(rows.value());
+      eValues[batch.size / 2 - 1] = rows.eValue(at, digits);
       if (batch.size == NameBatch.CAPACITY) {
         addBatch(table.name());
       }
@@ -83,8 +89,15 @@ public final class HitTableReader {
   private void addBatch(String file) {
     genes.numberAll(batch, file, numbers);
     for (int i = 0; i < batch.size; i += 2) {
-      if (!Double.isNaN(merits[i / 2])) {
-        sink.add(numbers[i], numbers[i + 1], merits[i / 2]);
+      double merit = merits[i / 2];
+      boolean self = numbers[i] == numbers[i + 1];
+      if (Double.isNaN(merit) || !chance.admit(self, eValues[i / 2], merit, measure())) {
+        continue;
+      }
+      if (Double.isNaN(eValues[i / 2]) && !self) {
+        sink.addUnjudged(numbers[i], numbers[i + 1], merit);
+      } else {
+        sink.add(numbers[i], numbers[i + 1], merit);
       }
     }
     batch.size = 0;
@@ -102,6 +115,8 @@ public final class HitTableReader {
     if (genes.count() == 0) {
       reading.warnOnce("empty", new FilePosition(firstFile, 1, 1), "there are no hits.");
     }
-    return genes.finish();
+    List<String> names = genes.finish();
+    chance.warnings(names.size()).forEach(reading::warn);
+    return names;
   }
 }

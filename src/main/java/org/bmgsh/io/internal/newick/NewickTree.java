@@ -71,7 +71,11 @@ public final class NewickTree implements ReadContext.ParsedTree {
 
   @Override
   public Network toNetwork() {
-    if (nodes.get(0).unrooted) {
+    NewickNode top = nodes.get(0);
+    if (reading.isRootingLater()) {
+      reading.noteRoot(
+          top.unrooted || (!top.rooted && top.event == null && top.children.size() > 2));
+    } else if (top.unrooted) {
       warnUnrooted(nodes.get(0).place, reading);
     } else if (looksUnrooted()) {
       reading.warnOnce(

@@ -23,6 +23,7 @@ public final class ReadSettings implements Cloneable {
   public @Nullable Pattern colorRegex;
   public @Nullable Pattern nameRegex;
   public double tolerance;
+  public double maxEValue = Double.NaN;
   public List<String> columns = List.of();
   public @Nullable String rankBy;
   public boolean header;

@@ -2,8 +2,10 @@ package org.bmgsh.io.internal.reading;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
@@ -37,6 +39,8 @@ public final class ReadContext {
   /** For each topic of {@link #warnOnce} its position among the warnings. */
   private final Map<String, Integer> warnedOf = new HashMap<>();
 
+  private final Set<Integer> unrooted = new HashSet<>();
+  private boolean rootingLater;
   private String file = "";
   private int entries;
   private @Nullable FormatException firstSkipped;
@@ -84,6 +88,30 @@ public final class ReadContext {
 
   public void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /** Says that unrooted trees will be rooted, so that they are noted instead of warned of. */
+  public void rootLater() {
+    rootingLater = true;
+  }
+
+  public boolean isRootingLater() {
+    return rootingLater;
+  }
+
+  /** Notes whether the tree that is being added is unrooted. */
+  public void noteRoot(boolean missing) {
+    if (missing) {
+      unrooted.add(objects.size());
+    } else {
+      unrooted.remove(objects.size());
+    }
+  }
+
+  /** The positions of the unrooted trees among the objects. */
+  public Set<Integer> unrooted() {
+    unrooted.remove(objects.size()); // That tree was skipped.
+    return unrooted;
   }
 
   /** Whether the entry that {@code --index} asks for has been read. */

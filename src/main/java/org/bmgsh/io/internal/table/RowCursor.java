@@ -177,6 +177,22 @@ public final class RowCursor {
     return divisor == 0 ? (double) digits : (double) digits / (double) divisor;
   }
 
+  /** Whether a cell is written like 2.5e-40, with more than so much after the minus. */
+  public boolean isBelowTenToTheMinus(int cell, int least) {
+    char[] text = window.chars();
+    int from = from(cell);
+    int p = to(cell, from) - 1;
+    int exponent = 0;
+    for (int unit = 1; p > from && unit <= 100 && Characters.isDigit(text[p]); unit *= 10) {
+      exponent += unit * (text[p--] - '0');
+    }
+    return exponent > least
+        && p > from + 1
+        && text[p] == '-'
+        && (text[p - 1] | ' ') == 'e'
+        && (p == from + 2 || text[from + 1] == '.');
+  }
+
   private long column(int position) {
     return position - row.start(0) + 1L;
   }
