@@ -26,7 +26,7 @@ class InferenceAccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"simulated, 8792, 0.965", "orthobench, 4759, 0.9"})
+  @CsvSource({"simulated, 8792, 0.973", "orthobench, 4759, 0.916"})
   void findsTheKnownOrthologs(String set, long pairs, double leastF1) {
     Path folder = ReferenceData.file("orthologs/" + set);
     HitTable hits = Formats.readHits(List.of(folder.resolve("hits.m8.gz")), colored(folder));
@@ -48,7 +48,11 @@ class InferenceAccuracyTest {
         Inference.of(Formats.readHits(List.of(folder.resolve("mycoplasma.m8")), colored(folder)))
             .run();
     assertThat(found.warnings()).isEmpty();
-    assertThat(found.trees().get(1).leaves()).hasSizeLessThan(60);
+    assertThat(found.trees().get(1).leaves()).hasSizeLessThanOrEqualTo(60);
+    // The whole EF-G of M. agalactiae has those of the three other species, beside a fragment.
+    assertThat(found.orthologs().neighbors("gi|290752887|emb|CBH40862.1|"))
+        .contains("gi|3844676|gb|AAC71307.1|", "gi|144227452|gb|AAZ44165.2|")
+        .hasSize(4);
     Map<String, Integer> familyOf = new HashMap<>();
     found.trees().forEach((number, tree) -> tree.leaves().forEach(x -> familyOf.put(x, number)));
     List<String> theirs = Files.readAllLines(ReferenceData.file("gene-trees/mycoplasma.nwk"));

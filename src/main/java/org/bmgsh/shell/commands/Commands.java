@@ -35,6 +35,11 @@ import org.bmgsh.shell.commands.explain.VerifyCommand;
 import org.bmgsh.shell.commands.files.ExportCommand;
 import org.bmgsh.shell.commands.files.InferCommand;
 import org.bmgsh.shell.commands.files.LoadCommand;
+import org.bmgsh.shell.commands.genes.CollapseCommand;
+import org.bmgsh.shell.commands.genes.FamiliesCommand;
+import org.bmgsh.shell.commands.genes.ReconcileCommand;
+import org.bmgsh.shell.commands.genes.RootCommand;
+import org.bmgsh.shell.commands.genes.SetEventCommand;
 import org.bmgsh.shell.commands.help.HelpCommand;
 import org.bmgsh.shell.commands.moves.MergeCommand;
 import org.bmgsh.shell.commands.moves.MoveHeadCommand;
@@ -131,6 +136,13 @@ public final class Commands {
         .add("bestmatches", BestMatchesCommand.class)
         .add("why", WhyCommand.class)
         .add("orthologs", OrthologsCommand.class)
+        .group("Gene trees")
+        .add("infer", InferCommand.class)
+        .add("root", RootCommand.class)
+        .add("collapse", CollapseCommand.class)
+        .add("set-event", SetEventCommand.class)
+        .add("reconcile", ReconcileCommand.class)
+        .add("families", FamiliesCommand.class)
         .group("Explanations")
         .add("explain", ExplainCommand.class)
         .add("simplify", SimplifyCommand.class)
@@ -173,7 +185,6 @@ public final class Commands {
         .add("time", TimeCommand.class)
         .group("Files and pictures")
         .add("load", LoadCommand.class)
-        .add("infer", InferCommand.class)
         .add("export", ExportCommand.class)
         .add("draw", DrawCommand.class)
         .add("plot", PlotCommand.class)

@@ -1,12 +1,14 @@
 package org.bmgsh.shell.engine;
 
 import java.util.List;
-import org.bmgsh.draw.Picture;
+import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.workspace.internal.families.Corrections;
 import org.bmgsh.workspace.internal.state.Interpreter;
 import org.bmgsh.workspace.internal.state.SessionWorkspace;
 import org.bmgsh.workspace.internal.state.SpeciesPalette;
@@ -47,11 +49,19 @@ public final class Context {
     State before = desk.state();
     Result result = invocation.action().run(this);
     if (!invocation.concernsSession() && desk.equals(session.desk())) {
+      if (invocation.action().effect() != Action.Effect.TIME_TRAVEL
+          && !OldLog.upTo(2)
+          && result.ok()) {
+        Corrections corrections = new Corrections(before, desk.state());
+        desk.change(after -> corrections.state());
+        corrections.lines.forEach(result::line);
+        corrections.warnings.forEach(result::warn);
+      }
       desk.change(after -> SpeciesPalette.dealing(before, after));
     }
     if (!screen().isListenedTo()
         && result.namesFile()
-        && result.attachment() instanceof Picture picture) {
+        && result.attachment() instanceof Drawable picture) {
       session.screen().drew(picture, String.valueOf(result.facts().get("drawn")));
     }
     if (onlyConfirms(result, before, trace.answers() > answers)) {

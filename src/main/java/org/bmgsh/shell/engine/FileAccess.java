@@ -106,6 +106,31 @@ public final class FileAccess {
     return files;
   }
 
+  /** The same, where a folder stands for the files in it that the first fitting pattern matches. */
+  public List<Path> inputsOrFolders(List<Path> typed, List<String> patterns) {
+    List<Path> files = new ArrayList<>();
+    for (Path path : typed) {
+      Path folder = locate(path);
+      boolean possible =
+          Files.isDirectory(folder)
+              || !(exists(folder) || Glob.namesSeveral(path) || isStream(path));
+      List<Path> matches =
+          (possible ? patterns.stream() : Stream.<String>empty())
+              .map(pattern -> scope.reads().matching(folder.resolve(pattern)))
+              .filter(found -> !found.isEmpty())
+              .findFirst()
+              .orElse(List.of());
+      if (matches.isEmpty()) {
+        files.addAll(inputs(List.of(path)));
+      } else {
+        trace.located(path, folder, !context.isTopLevel());
+        trace.matched(matches);
+        matches.forEach(match -> files.add(scope.reads().open(match)));
+      }
+    }
+    return files;
+  }
+
   /** The file to write for a typed path. One that exists is refused without {@code --force}. */
   public Path output(Path typed, boolean force) {
     session.requireTrust(Risk.WRITES_FILE);

@@ -14,6 +14,7 @@ import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
 import org.bmgsh.workspace.internal.codec.StateCodec;
+import org.bmgsh.workspace.internal.families.NamedFamilies;
 import org.bmgsh.workspace.internal.state.SessionWorkspace;
 import org.bmgsh.workspace.internal.state.State;
 import org.bmgsh.workspace.internal.state.Timeline;
@@ -58,7 +59,8 @@ public record Recovery(
     Change change = in.constant(Change.class);
     if (change == Change.OBJECTS) {
       State next = StateCodec.read(desk.state(), in, format);
-      desk.change(state -> next);
+      desk.change(
+          state -> format > 2 ? next : NamedFamilies.adopted(next, next.changedSince(state)));
     } else if (change == Change.REPEAT) {
       List<String> settings = new ArrayList<>(List.of(Step.FORMAT + entry.format()));
       if (entry.seed() != null) {

@@ -38,6 +38,7 @@ public final class CommandMethods {
           entry("renamevertex", "withName"),
           entry("find", "findGene"),
           entry("setcolor", "withColor"),
+          entry("setevent", "withEvent"),
           entry("addarc", "withArc"),
           entry("removearc", "withoutArc"),
           entry("addedge", "withEdge"),

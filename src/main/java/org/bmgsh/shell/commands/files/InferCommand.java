@@ -1,57 +1,86 @@
 package org.bmgsh.shell.commands.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.bmgsh.graph.BmgException;
-import org.bmgsh.graph.Network;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.infer.GeneFamilies;
 import org.bmgsh.infer.Inference;
+import org.bmgsh.infer.Inferred;
 import org.bmgsh.io.Formats;
 import org.bmgsh.io.HitTable;
-import org.bmgsh.io.Newick;
+import org.bmgsh.io.HitsOrTrees;
 import org.bmgsh.io.ReadOptions;
 import org.bmgsh.io.internal.text.TextInput;
+import org.bmgsh.shell.commands.genes.InferText;
+import org.bmgsh.shell.commands.genes.InferredObjects;
+import org.bmgsh.shell.commands.genes.SpeciesTreeOption;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
-import org.bmgsh.workspace.internal.codec.ScoreCodec;
-import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
-    header = "Infers gene families, their trees and their orthologs from hit tables.",
+    header = "Infers gene families and their orthologs from hit tables, or from your gene trees.",
     description =
-        "It needs the bit scores of all proteins against all. It makes the gene trees NAME.t1,"
-            + " NAME.t2, …, the largest first; the digraph NAME of their best matches, which"
-            + " becomes current; and the graph NAME.orthologs.",
+        "Hit tables need the bit scores of all proteins against all. Of gene trees, each is a"
+            + " family, and the unrooted are rooted. It makes the trees NAME.t1, NAME.t2, …, the"
+            + " largest first; the digraph NAME of their best matches, which becomes current; the"
+            + " graph NAME.orthologs; and the species tree NAME.species, which is estimated unless"
+            + " you give one. An edit of a gene tree updates the digraph and the orthologs.",
     footer = {
       "infer all.m8 --color-fasta proteomes/*.faa",
+      "infer trees --colors species.tsv --as g",
       "infer all.m8 --colors species.tsv --species-tree species.nwk --shard 3/10 --as part3"
     })
 public final class InferCommand extends Action {
-  private static final int TREES_SHOWN = 3;
-  private static final int MOST_SPECIES_SHOWN = 30;
+  /** In a folder, the first of these that matches: tree programs write much beside their trees. */
+  private static final List<String> IN_A_FOLDER =
+      List.of(
+          "*.treefile",
+          "*.raxml.support",
+          "*.raxml.bestTree",
+          "*.nwk",
+          "*.newick",
+          "*.nhx",
+          "*.tre",
+          "*.tree",
+          "*");
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The tables; * and ? match names.")
+  private static final List<String> IDLE =
+      List.of("--tolerance", "--matrix", "--kind", "--link-positions");
+  private static final List<String> IDLE_FOR_HITS =
+      List.of("--index", "--skip-bad", "--number-copies");
+  private static final List<String> IDLE_FOR_TREES = List.of("--max-evalue", "--columns");
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The tables, or the files or a folder of trees; * and ? match names.")
   List<Path> files;
 
+  @Mixin SpeciesTreeOption speciesTree = new SpeciesTreeOption();
+
   @Option(
-      names = "--species-tree",
-      paramLabel = "FILE",
+      names = "--max-evalue",
+      paramLabel = "E",
       order = 0,
-      description = "A rooted tree whose leaves are the colors. Default: an estimate.")
-  @Nullable Path speciesTree;
+      description =
+          "Leaves out weaker hits. Without e-values, their bit scores decide. Default: 1e-3.")
+  double maxEValue = 1e-3;
 
   @Option(
       names = "--shard",
@@ -64,77 +93,83 @@ public final class InferCommand extends Action {
 
   @Mixin StoreOptions store = new StoreOptions();
 
+  @Spec @Nullable CommandSpec spec;
+
   @Override
   protected Result run(Context context) {
-    List<Path> inputs = context.files().inputs(files);
-    String name = store.nameOr(TextInput.stem(String.valueOf(inputs.get(0).getFileName())));
-    List<String> old = partsOf(name, context);
-    context.objects().refuseToReplace(name, store.force());
-    old.forEach(part -> context.objects().refuseToReplace(part, store.force()));
-    Network species =
-        speciesTree == null ? null : readSpeciesTree(context.files().input(speciesTree));
-    HitTable hits = Formats.readHits(inputs, options.resolve(context, inputs));
-    Inference inference = Inference.of(hits).withShard(shard.index(), shard.count());
-    GeneFamilies found = (species == null ? inference : inference.withSpeciesTree(species)).run();
-
-    // A tree of an earlier run that stayed would pass for a family of this one.
-    old.forEach(part -> context.desk().change(state -> state.without(part)));
-    Entry matches =
-        ScoreCodec.with(Entry.own(found.bestMatches()), hits.among(found.bestMatches().coloring()));
-    Entry orthologs = ScoreCodec.with(Entry.own(found.orthologs()), hits.along(found.orthologs()));
-    NamedObject digraph = context.objects().create(name, matches, store.force());
-    Entry.Origin origin = context.desk().state().origin(context.command(), name);
-    List<NamedObject> made = new ArrayList<>(List.of(digraph));
-    made.add(context.objects().create(name + ".orthologs", orthologs.withOrigin(origin), true));
-    for (Map.Entry<Integer, Network> tree : found.trees().entrySet()) {
-      Entry entry = Entry.own(tree.getValue()).withOrigin(origin);
-      made.add(context.objects().create(name + ".t" + tree.getKey(), entry, true));
-    }
-    context.desk().use(name);
-    return describe(found, made, context.result());
+    List<Path> inputs = context.files().inputsOrFolders(files, IN_A_FOLDER);
+    InferredObjects objects =
+        new InferredObjects(context, store.nameOr(stem(inputs.get(0), context)), store.force());
+    Optional<NamedObject> species = speciesTree.given(context);
+    ReadOptions read = options.resolve(context, inputs).withTolerance(0);
+    // The release of format 2 kept every hit, and read no trees.
+    HitsOrTrees input =
+        OldLog.upTo(2)
+            ? Formats.readHits(inputs, read)
+            : Formats.readHitsOrTrees(inputs, read.withMaxEValue(maxEValue));
+    Result result = context.result();
+    List<String> titles =
+        input instanceof HitsOrTrees.Trees trees ? titles(trees.loaded().sources()) : List.of();
+    HitTable hits = input instanceof HitTable table ? table : null;
+    Inference inference =
+        (hits != null ? ofHits(hits, result) : ofTrees((HitsOrTrees.Trees) input, titles, result))
+            .withShard(shard.index(), shard.count());
+    Inferred found =
+        species
+            .map(tree -> inference.withSpeciesTree(tree.network()))
+            .orElse(inference)
+            .runInDetail();
+    List<NamedObject> made =
+        objects.store(
+            found.families(),
+            hits,
+            family ->
+                titles.isEmpty() ? "" : titles.get(found.positions().getOrDefault(family, 0)));
+    return InferText.describe(found, species.isEmpty(), made, result);
   }
 
-  /** The objects that have the name of one of this command's results. */
-  private static List<String> partsOf(String name, Context context) {
-    Pattern part = Pattern.compile(Pattern.quote(name) + "\\.(orthologs|t[1-9][0-9]*)");
-    return context.desk().names().stream().filter(part.asMatchPredicate()).toList();
+  /** The name of the first file, or of its folder if that is what was typed. */
+  private String stem(Path first, Context context) {
+    Path typed = context.place().locate(files.get(0)).toAbsolutePath().normalize();
+    boolean folder =
+        typed.equals(context.files().meant(first).toAbsolutePath().normalize().getParent());
+    return TextInput.stem(String.valueOf((folder ? typed : first).getFileName()));
   }
 
-  private static Network readSpeciesTree(Path file) {
-    List<Network> trees =
-        Formats.read(file, ReadOptions.defaults().withColorRegex("(?s)(.+)")).networks();
-    if (trees.size() > 1) {
-      throw new BmgException(
-          file + " holds " + trees.size() + " trees, and --species-tree takes one.");
-    }
-    return trees.get(0);
+  private Inference ofHits(HitTable hits, Result result) {
+    warnOfIdle(IDLE_FOR_HITS, "hit tables", result);
+    result.put("left_out", hits.leftOut());
+    return Inference.of(hits);
   }
 
-  private Result describe(GeneFamilies found, List<NamedObject> made, Result result) {
-    int placed = found.trees().values().stream().mapToInt(tree -> tree.leaves().size()).sum();
-    int alone = found.bestMatches().vertexCount() - placed;
-    String newick = Newick.formatWithoutColors(found.speciesTree());
-    result
-        .put("objects", made.stream().map(NamedObject::facts).toList())
-        .put("families", found.trees().size())
-        .put("single_genes", alone)
-        .put("species_tree", newick)
-        .line(
-            "%s with %s%s, and %s."
-                .formatted(
-                    Words.count(found.trees().size(), "family", "families"),
-                    Words.count(placed, "gene"),
-                    alone == 0 ? "" : ", " + Words.count(alone, "gene") + " in none",
-                    Words.count(found.orthologs().edgeCount(), "pair") + " of orthologs"));
-    if (speciesTree == null) {
-      boolean small = found.speciesTree().leaves().size() <= MOST_SPECIES_SHOWN;
-      result.line("Estimated species tree: " + (small ? newick : "--json shows it."));
+  private Inference ofTrees(HitsOrTrees.Trees trees, List<String> titles, Result result) {
+    warnOfIdle(IDLE_FOR_TREES, "gene trees", result);
+    trees.loaded().warnings().forEach(result::warn);
+    int unrooted = trees.unrooted().size();
+    result.put("rooted", unrooted);
+    if (unrooted > 0) {
+      result.line(
+          "Rooted " + Words.count(unrooted, "unrooted tree") + " by the fewest duplications.");
     }
-    result.list("", made, 2 + TREES_SHOWN, NamedObject::toString);
-    found.warnings().forEach(result::warn);
-    if (options.tolerance > 0) {
-      result.warn("--tolerance changes nothing here, since all hits count.");
+    return Inference.ofTrees(trees.loaded().networks(), trees.unrooted(), titles::get);
+  }
+
+  /** For each tree its file, and its place there if the file has several. */
+  private static List<String> titles(List<String> sources) {
+    List<String> titles = new ArrayList<>();
+    for (int i = 0, first = 0; i < sources.size(); i++) {
+      String file = sources.get(i);
+      first = file.equals(sources.get(first)) ? first : i;
+      boolean several = i > first || (i + 1 < sources.size() && file.equals(sources.get(i + 1)));
+      titles.add(several ? file + "#" + (i - first + 1) : file);
     }
-    return result;
+    return titles;
+  }
+
+  private void warnOfIdle(List<String> more, String input, Result result) {
+    CommandSpec command = requireNonNull(spec);
+    Stream.concat(IDLE.stream(), more.stream())
+        .filter(option -> !command.findOption(option).originalStringValues().isEmpty())
+        .forEach(option -> result.warn("`infer` ignores " + option + " on " + input + "."));
   }
 }

@@ -3,22 +3,23 @@ package org.bmgsh.shell.commands.orthologs;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
+import org.bmgsh.workspace.internal.families.LinkedFamilies;
+import org.bmgsh.workspace.internal.families.NamedFamilies;
 import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
 
 /**
  * The network that answers a question about a gene of an object: the object itself, its latest
- * explanation, the network that it was made from, or else for a digraph NAME the gene's family tree
- * among NAME.t1, NAME.t2, …. A tree counts only while it gives the gene exactly its arcs.
+ * explanation, the network that it was made from, or else the tree of the gene's family.
  */
 public final class AnsweringNetwork {
   private AnsweringNetwork() {}
@@ -64,6 +65,7 @@ public final class AnsweringNetwork {
     boolean single =
         homes.stream().allMatch(Optional::isEmpty)
             && !treesOf(context, subject).isEmpty()
+            && LinkedFamilies.of(context.desk().state(), subject.name()).lost().isEmpty()
             && subject.digraph().outNeighbors(x).isEmpty()
             && subject.digraph().outNeighbors(y).isEmpty();
     return (together && !single) || subject.digraph().hasArc(x, y)
@@ -80,22 +82,24 @@ public final class AnsweringNetwork {
     if (!(subject.value() instanceof ColoredDigraph) || state.link(subject.name()) != null) {
       return List.of();
     }
-    Pattern member = Pattern.compile(Pattern.quote(subject.name()) + "\\.t[0-9]+");
-    return context.objects().subjects(state).stream()
-        .filter(it -> it.value() instanceof Network && member.matcher(it.name()).matches())
-        .toList();
+    // The release of format 2 asked any tree of the right name that gave the gene its arcs.
+    return OldLog.upTo(2)
+        ? NamedFamilies.named(state, subject.name()).stream()
+            .map(LinkedFamilies.Member::tree)
+            .toList()
+        : LinkedFamilies.of(state, subject.name()).trees();
   }
 
   private static Optional<NamedObject> familyOf(Context context, NamedObject subject, String gene) {
-    List<NamedObject> trees = treesOf(context, subject);
-    if (trees.isEmpty()) {
-      return Optional.empty();
-    }
-    Set<String> matches = Set.copyOf(subject.digraph().outNeighbors(gene));
-    return trees.stream()
-        .filter(it -> it.value().contains(gene) && it.network().isFinished())
-        .filter(it -> it.network().isLeaf(gene))
-        .filter(it -> matches.equals(Set.copyOf(BestMatches.of(it.network(), gene))))
+    return treesOf(context, subject).stream()
+        .filter(it -> it.value().contains(gene) && it.network().isLeaf(gene))
+        .filter(it -> !OldLog.upTo(2) || givesItsArcs(it.network(), gene, subject))
         .findFirst();
+  }
+
+  private static boolean givesItsArcs(Network tree, String gene, NamedObject subject) {
+    return tree.isFinished()
+        && Set.copyOf(subject.digraph().outNeighbors(gene))
+            .equals(Set.copyOf(BestMatches.of(tree, gene)));
   }
 }

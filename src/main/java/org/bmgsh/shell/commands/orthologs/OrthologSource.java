@@ -6,10 +6,14 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.orthology.Kinship;
 import org.bmgsh.orthology.Orthology;
+import org.bmgsh.workspace.internal.families.LinkedFamilies;
+import org.bmgsh.workspace.internal.families.NamedFamilies;
 import org.bmgsh.workspace.internal.state.Entry;
+import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
 
@@ -55,9 +59,21 @@ public sealed interface OrthologSource {
       }
       Orthology.ofEvents(network); // It names the hybrid, or the vertex without an event.
     }
+    String tree =
+        GeneTrees.branching(LinkedFamilies.of(state, subject.name()).requireAll()).stream()
+            .filter(it -> !Orthology.isLabelled(it.network()))
+            .map(NamedObject::name)
+            .findFirst()
+            .orElse("none");
     throw new BmgException(
-        "No trees with events stand behind %s. They would be named like %s.t1, and give exactly what it holds now."
-            .formatted(subject.name(), subject.name().replace(GeneTrees.SUFFIX, "")));
+        "Each family of %s needs a finished tree with an event at every branching. Look at %s."
+            .formatted(subject.name(), tree));
+  }
+
+  /** The graph of orthologs that an object is linked to, or else the name that one would have. */
+  static String graphOf(NamedObject subject, State state) {
+    Link link = OldLog.upTo(2) ? null : state.link(subject.name(), Link.ORTHOLOGS);
+    return link != null ? link.other() : subject.name() + NamedFamilies.ORTHOLOGS;
   }
 
   /**
@@ -65,7 +81,7 @@ public sealed interface OrthologSource {
    * `orthologs` did not make, or else a tree's own events.
    */
   default Optional<OrthologSource> rival(NamedObject subject, State state) {
-    String name = subject.name() + GeneTrees.SUFFIX;
+    String name = graphOf(subject, state);
     Entry entry = state.entries().get(name);
     if (entry != null && entry.value() instanceof ColoredGraph h && !OrthologsCommand.made(entry)) {
       return Optional.of(new ByEdges(name, h));

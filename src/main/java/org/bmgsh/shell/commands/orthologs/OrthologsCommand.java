@@ -11,6 +11,7 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Edge;
 import org.bmgsh.graph.Kind;
+import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.orthology.Kinship;
@@ -20,6 +21,7 @@ import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.workspace.internal.families.LinkedFamilies;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
@@ -53,8 +55,8 @@ public final class OrthologsCommand extends ObjectAction {
   @Option(
       names = "--by",
       description =
-          "events asks a tree's own events instead, and for a digraph NAME those of NAME.t1,"
-              + " NAME.t2, …. Default: bmg.")
+          "events asks a tree's own events instead, and for an inferred digraph those of its gene"
+              + " trees. Default: bmg.")
   @Nullable Basis by;
 
   @Mixin StoreOptions store = new StoreOptions();
@@ -127,8 +129,22 @@ public final class OrthologsCommand extends ObjectAction {
     Entry old = context.desk().state().entries().get(subject.name() + GeneTrees.SUFFIX);
     String suffix =
         GeneTrees.SUFFIX + (old == null || made(old) ? "" : "-by-" + source.definition());
+    NamedObject made = store.result(context, subject, suffix, found);
+    if (source instanceof OrthologSource.ByEvents && !made.name().equals(subject.name())) {
+      context
+          .desk()
+          .change(
+              state ->
+                  LinkedFamilies.link(
+                      state,
+                      made.name(),
+                      subject.value() instanceof Network
+                          ? List.of(new LinkedFamilies.Member(1, "", subject))
+                          : LinkedFamilies.of(state, subject.name()).members(),
+                      false));
+    }
     result
-        .object(store.result(context, subject, suffix, found))
+        .object(made)
         .put(
             "paralogous", Views.map(leftOut.edges(), edge -> List.of(edge.source(), edge.target())))
         .line(

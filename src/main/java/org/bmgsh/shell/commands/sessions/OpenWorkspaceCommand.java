@@ -8,6 +8,7 @@ import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.codec.WorkspaceFile;
+import org.bmgsh.workspace.internal.families.NamedFamilies;
 import org.bmgsh.workspace.internal.state.Definition;
 import org.bmgsh.workspace.internal.state.Definitions;
 import org.bmgsh.workspace.internal.state.State;
@@ -42,7 +43,7 @@ public final class OpenWorkspaceCommand extends Action {
   @Override
   protected Result run(Context context) {
     State saved = WorkspaceFile.read(context.files().input(typed));
-    context.objects().merge(saved, typed, force);
+    context.objects().merge(NamedFamilies.adopted(saved, saved.entries().keySet()), typed, force);
     List<Definition> brought = Definitions.of(saved).all();
     if (trust) {
       context.scripts().trust(brought);

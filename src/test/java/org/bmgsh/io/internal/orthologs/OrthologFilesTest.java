@@ -122,8 +122,8 @@ class OrthologFilesTest {
     assertThat(shell.run("export g.orthoxml"))
         .containsEntry("definition", "events")
         .doesNotContainKey("warnings");
-    assertThat(shell.run("copy g.orthologs bare; export bare.orthoxml --on bare"))
-        .containsEntry("definition", "edges");
+    shell.put("bare", shell.get("g.orthologs"));
+    assertThat(shell.run("export bare.orthoxml --on bare")).containsEntry("definition", "edges");
     assertThat(shell.text("export g.pairs --on g")).contains("--on g.orthologs");
     for (String file : List.of("g.orthoxml", "bare.orthoxml")) {
       SchemaFactory.newDefaultInstance()

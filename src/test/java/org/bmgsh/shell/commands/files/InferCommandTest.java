@@ -29,8 +29,10 @@ class InferCommandTest {
   @Test
   void makesItsObjectsInOneStepAndPrintsFewLines() {
     assertThat(shell.run(INFER)).containsEntry("families", 20).containsKey("species_tree");
-    assertThat(shell.printed().lines()).hasSize(8).last().asString().startsWith("… and 17 more");
-    assertThat(shell.session().desk().names()).hasSize(22).contains("g.orthologs", "g.t20");
+    assertThat(shell.printed().lines()).hasSize(8).last().asString().startsWith("… and 18 more");
+    assertThat(shell.session().desk().names())
+        .hasSize(23)
+        .contains("g.orthologs", "g.t20", "g.species");
     assertThat(shell.session().prompt()).isEqualTo("g> ");
     shell.run("undo");
     assertThat(shell.session().desk().names()).isEmpty();
@@ -41,7 +43,8 @@ class InferCommandTest {
     shell.run(INFER + "; drop g");
     assertThat(shell.error(INFER)).contains("g.orthologs", "--force");
     shell.run(INFER + " --force --shard 2/10");
-    assertThat(shell.session().desk().names()).containsExactly("g", "g.orthologs", "g.t2", "g.t12");
+    assertThat(shell.session().desk().names())
+        .containsExactly("g", "g.orthologs", "g.t2", "g.t12", "g.species");
   }
 
   @Test
@@ -92,7 +95,10 @@ class InferCommandTest {
   @Test
   void refusesWhatIsNoTableOfScores() throws IOException {
     Files.writeString(folder.resolve("two.nwk"), "(s0,s1);\n(s1,s0);\n");
-    assertThat(shell.error("infer two.nwk" + COLORS)).contains("not as a hit table");
+    Files.writeString(folder.resolve("g.dot"), "digraph { s0_a -> s1_b }");
+    assertThat(shell.error("infer g.dot" + COLORS)).contains("not as a hit table");
+    assertThat(shell.error("infer all.m8 two.nwk" + COLORS))
+        .contains("either hit tables or gene trees");
     assertThat(shell.error(INFER + " --species-tree two.nwk")).contains("holds 2 trees");
     assertThat(shell.error(INFER + " --rank-by evalue")).contains("from bit scores", "line 1");
     assertThat(shell.error("infer all.m8")).contains("--colors");

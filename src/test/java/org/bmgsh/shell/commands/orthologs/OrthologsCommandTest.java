@@ -63,8 +63,7 @@ class OrthologsCommandTest {
     assertThat(shell.get("g.orthologs").edgeCount()).isEqualTo(1);
     assertThat(shell.text("orthologs a1 c1 --by events")).contains("events of g.t1", "duplication");
     assertThat(shell.text("orthologs a1 c1 --on g.orthologs")).contains("events of g.t1");
-    assertThat(shell.error("remove-arc a1 c1; orthologs a1 --by events"))
-        .contains("No trees with events");
+    assertThat(shell.error("remove-arc a1 c1; orthologs a1 --by events")).contains("No gene trees");
   }
 
   @Test
