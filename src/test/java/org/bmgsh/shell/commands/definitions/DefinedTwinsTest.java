@@ -56,7 +56,7 @@ class DefinedTwinsTest {
         "verify net t --matching @|holds missing extra",
         "diff net t --matching @|added removed",
         "toggles --on net --matching @|keeps breaks",
-        "whatif remove-arc u v --on net --matching @|gained lost",
+        "whatif remove-arc v y --on net --matching @|gained lost",
         "census --sizes 2,1 --matching @|count",
         "moves --on net --matching @|keeps breaks",
         "path t2 t --matching @ --shortest|holds steps",
