@@ -1,7 +1,11 @@
 package org.bmgsh.generate;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongLists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -233,6 +237,25 @@ public final class Family<T extends Structure> {
         mask -> Long.bitCount(mask) < room && precedes(mask, best.get()),
         mask -> best.accumulateAndGet(mask, (a, b) -> precedes(a, b) ? a : b));
     return best.get() == Long.MAX_VALUE ? Optional.empty() : Optional.of(build(space, best.get()));
+  }
+
+  /** The members, found on all cores, in the order that {@link #sparsest} prefers. */
+  List<T> members() {
+    CandidateSpace space = space();
+    LongList masks = LongLists.synchronize(new LongArrayList());
+    visit("search", space, mask -> true, masks::add);
+    return masks
+        .longStream()
+        .boxed()
+        .sorted(Comparator.comparingInt(Long::bitCount).thenComparing(mask -> mask))
+        .map(mask -> build(space, mask))
+        .toList();
+  }
+
+  /** Whether an object of the right kind on this coloring passes the filters. */
+  @SuppressWarnings("unchecked") // The caller knows the kind.
+  boolean admits(Structure value) {
+    return filter.test((T) value);
   }
 
   private static boolean precedes(long mask, long other) {

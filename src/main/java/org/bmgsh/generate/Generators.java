@@ -1,11 +1,13 @@
 package org.bmgsh.generate;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.List;
 import java.util.Random;
 import org.bmgsh.generate.internal.evolution.DatedSpecies;
 import org.bmgsh.generate.internal.evolution.GeneHistory;
 import org.bmgsh.generate.internal.evolution.TrueOrthologs;
 import org.bmgsh.generate.internal.random.AncestralGraph;
+import org.bmgsh.generate.internal.random.ClassSampler;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Coloring;
@@ -15,6 +17,8 @@ import org.bmgsh.graph.internal.arrays.ArcBuffer;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.recognize.NetworkClass;
+import org.bmgsh.recognize.NetworkRule;
 
 /**
  * Random trees, networks, BMGs and gene families. The same arguments give the same object on every
@@ -39,14 +43,59 @@ public final class Generators {
    * at a hybrid.
    */
   public static Network network(int leaves, int colors, int hybrids, long seed) {
+    requireHybrids(leaves, hybrids);
+    Random random = random(seed);
+    return new AncestralGraph(coloring(leaves, colors, random), random).grow(hybrids);
+  }
+
+  /**
+   * A binary network of a class with exactly so many hybrids. It is uniform if the class lies in
+   * the tree-child networks and the hybrids are few, and the result says whether it is.
+   *
+   * @throws BmgException if the class has no such network, or none was found; it says which
+   */
+  public static Sample network(int leaves, int colors, int hybrids, NetworkRule within, long seed) {
+    requireHybrids(leaves, hybrids);
+    Random random = random(seed);
+    Coloring genes = coloring(leaves, colors, random);
+    String sought =
+        "binary network in %s with %s"
+            .formatted(within.id(), Words.count(leaves, "leaf", "leaves"));
+    int most = mostHybrids(leaves, within);
+    if (hybrids > most) {
+      throw new BmgException(
+          "No %s has more than %s.".formatted(sought, Words.count(most, "hybrid")));
+    }
+    if (leaves == 1) {
+      throw new BmgException("A binary network needs at least 2 leaves.");
+    }
+    ClassSampler sampler = new ClassSampler(genes, hybrids, within, random);
+    return sampler
+        .uniform()
+        .map(network -> new Sample(network, true))
+        .or(() -> sampler.uneven().map(network -> new Sample(network, false)))
+        .orElseThrow(
+            () ->
+                new BmgException(
+                    "No %s and %s was found. There may be none, or too few to meet by chance."
+                        .formatted(sought, Words.count(hybrids, "hybrid"))));
+  }
+
+  /**
+   * No binary network of a class on so many leaves has more hybrids. It may be the greatest int.
+   */
+  public static int mostHybrids(int leaves, NetworkRule within) {
+    return NetworkFamily.mostReticulations(
+        NetworkRule.allOf(List.of(within, NetworkClass.BINARY)), leaves);
+  }
+
+  private static void requireHybrids(int leaves, int hybrids) {
     if (hybrids < 0) {
       throw new BmgException("The number of hybrids must be 0 or more, not " + hybrids + ".");
     } else if (hybrids > 0 && leaves == 1) {
       throw new BmgException("A network with hybrids needs at least 2 leaves.");
     }
     requireRoom(2L * leaves + 2L * hybrids);
-    Random random = random(seed);
-    return new AncestralGraph(coloring(leaves, colors, random), random).grow(hybrids);
   }
 
   /** A BMG on a random coloring, uniform among the BMGs of that coloring. */
@@ -93,7 +142,7 @@ public final class Generators {
     return new EvolvedFamily(network, TrueOrthologs.of(network));
   }
 
-  private static ColoredDigraph bmg(Coloring coloring, Random random) {
+  static ColoredDigraph bmg(Coloring coloring, Random random) {
     int n = coloring.size();
     int[] color = Raw.colorIds(coloring);
     int[][] classes = Raw.classes(coloring);
@@ -123,7 +172,7 @@ public final class Generators {
     return Raw.digraph(coloring, rows);
   }
 
-  private static Coloring coloring(int genes, int colors, Random random) {
+  static Coloring coloring(int genes, int colors, Random random) {
     if (genes < 1 || colors < 1) {
       throw new BmgException(
           "At least 1 leaf and 1 color are needed, not " + genes + " and " + colors + ".");
@@ -151,7 +200,7 @@ public final class Generators {
   }
 
   /** Mixes the seed, since the first draws of {@link Random} from nearby seeds are alike. */
-  private static Random random(long seed) {
+  static Random random(long seed) {
     return new Random(HashCommon.murmurHash3(seed));
   }
 }

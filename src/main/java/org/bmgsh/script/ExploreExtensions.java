@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bmgsh.explore.EditReport;
@@ -11,6 +12,7 @@ import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.explore.ShortNames;
 import org.bmgsh.explore.Subnetworks;
 import org.bmgsh.explore.Toggles;
+import org.bmgsh.generate.Shrinking;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Difference;
@@ -34,6 +36,11 @@ public final class ExploreExtensions {
     T after = edit.apply(self);
     return EditReport.between(
         VertexRenaming.between(self, after).isPresent() ? after : self, after);
+  }
+
+  /** {@code g.shrink { !it.check('tree') }}: a smaller one of which the condition still holds. */
+  public static <T extends Structure> T shrink(T self, Predicate<T> condition) {
+    return Shrinking.of(self, condition).result();
   }
 
   /** {@code g.toggles()}: the flips of one arc that give a BMG, and those that do not. */

@@ -27,6 +27,7 @@ import org.bmgsh.shell.commands.edit.WhatIfCommand;
 import org.bmgsh.shell.commands.experiments.CensusCommand;
 import org.bmgsh.shell.commands.experiments.RandomCommand;
 import org.bmgsh.shell.commands.experiments.SearchCommand;
+import org.bmgsh.shell.commands.experiments.ShrinkCommand;
 import org.bmgsh.shell.commands.explain.BopCommand;
 import org.bmgsh.shell.commands.explain.ExplainCommand;
 import org.bmgsh.shell.commands.explain.ExtendCommand;
@@ -176,6 +177,7 @@ public final class Commands {
         .add("random", RandomCommand.class)
         .add("census", CensusCommand.class)
         .add("search", SearchCommand.class)
+        .add("shrink", ShrinkCommand.class)
         .add("define", DefineCommand.class)
         .add("sweep", SweepCommand.class)
         .add("each", EachCommand.class)

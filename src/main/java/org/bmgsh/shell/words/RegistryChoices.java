@@ -10,8 +10,10 @@ public final class RegistryChoices {
   /** The label of --kinds. */
   public static final String KINDS = "K,K,…";
 
+  /** The label of --within. */
+  public static final String NETWORKS = "C,C,…";
+
   static final String MATCHING = "strict|weak|…";
-  static final String NETWORKS = "C,C,…";
   static final String CLASS = "bmg|rbmg|weak|tree|…";
 
   private RegistryChoices() {}

@@ -2,6 +2,7 @@ package org.bmgsh.generate.internal.enumerate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
@@ -46,14 +47,21 @@ public final class NetworkLister {
   private final boolean treeChild;
   private final boolean shortcutFree;
   private final int mostLevel;
+  private final int mostReticulations;
 
   public NetworkLister(Coloring leaves, NetworkRule within, Form form) {
+    this(leaves, within, form, Integer.MAX_VALUE);
+  }
+
+  /** A lister of those with at most so many reticulations. */
+  public NetworkLister(Coloring leaves, NetworkRule within, Form form, int mostReticulations) {
+    this.mostReticulations = mostReticulations;
     this.leaves = leaves;
     binary = within.liesIn(NetworkClass.BINARY);
     this.form = binary ? Form.PHYLOGENETIC : form;
-    treeChild = within.liesIn(NetworkClass.TREE_CHILD);
     shortcutFree = this.form == Form.REDUCED || within.liesIn(NetworkClass.SHORTCUT_FREE);
     mostLevel = within.mostLevel().orElse(Integer.MAX_VALUE);
+    treeChild = within.liesIn(NetworkClass.TREE_CHILD) || (mostLevel <= 1 && this.form != Form.ANY);
   }
 
   /**
@@ -63,8 +71,18 @@ public final class NetworkLister {
    * @throws DecisionBudget.Exhausted if the steps run out
    */
   public boolean list(int inner, DecisionBudget budget, Predicate<Network> visitor) {
+    return list(inner, start -> true, budget, visitor);
+  }
+
+  /**
+   * The same for a part of the listing. A network that comes twice does so within one part.
+   *
+   * @param starts picks among the choices of the first two inner vertices, which count from 0
+   */
+  public boolean list(
+      int inner, LongPredicate starts, DecisionBudget budget, Predicate<Network> visitor) {
     int genes = leaves.size();
-    return new Run(inner, budget, visitor).grow(genes, (1L << genes) - 1, 0, 0, 0);
+    return new Run(inner, starts, budget, visitor).grow(genes, (1L << genes) - 1, 0, 0, 0);
   }
 
   /** The listing of one size. */
@@ -79,7 +97,11 @@ public final class NetworkLister {
     private final Predicate<Network> visitor;
     private final LevelMeter meter;
 
-    Run(int inner, DecisionBudget budget, Predicate<Network> visitor) {
+    private final LongPredicate starts;
+    private long startsMade;
+
+    Run(int inner, LongPredicate starts, DecisionBudget budget, Predicate<Network> visitor) {
+      this.starts = starts;
       this.budget = budget;
       this.visitor = visitor;
       children = new long[leaves.size() + inner];
@@ -173,7 +195,13 @@ public final class NetworkLister {
         children[v] = mask;
         below[v] = under;
         int all = reticulations + Long.bitCount(mask & ~open) + Long.bitCount(hybrid);
-        if (all > mostLevel) {
+        // Each further vertex takes up a parent to spare, and a reticulation brings at most two.
+        if (all > mostReticulations
+            || (form != Form.ANY && spare > 2L * (mostReticulations - all))
+            || (v == Math.min(leaves.size() + 1, children.length - 1)
+                && !starts.test(startsMade++))) {
+          return true;
+        } else if (all > mostLevel) {
           budget.spend((long) STEPS_PER_TRY * v);
           if (mostLevel == 0 || meter.level(v + 1, nowOpen) > mostLevel) {
             return true;

@@ -11,7 +11,7 @@ import org.bmgsh.graph.internal.text.Words;
  */
 public record Workload(long candidates, long bits) {
   /** The most candidates of one run: some minutes of work. */
-  private static final long MOST = 1L << 28;
+  public static final long MOST = 1L << 28;
 
   private static final long MOST_SHARDS = 1 << 20;
 

@@ -1,11 +1,15 @@
 package org.bmgsh.shell.commands.experiments;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.io.DataTable;
 import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.commands.questions.ClassEffort;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
@@ -26,6 +30,7 @@ import picocli.CommandLine.Option;
     footer = {
       "census --sizes 3,2",
       "census --sizes 2,2 --within binary,tree-child",
+      "census --sizes 2,2 --networks --within binary,tree-child",
       "census --sizes 4,3 --class weak --iso --shard 1/8"
     })
 public final class CensusCommand extends Action {
@@ -41,6 +46,7 @@ public final class CensusCommand extends Action {
   int[] sizes;
 
   @Mixin ClassOptions classes = new ClassOptions();
+  @Mixin NetworkCensus networks = new NetworkCensus();
   @Mixin ClassEffort effort = new ClassEffort();
 
   @Option(
@@ -58,8 +64,30 @@ public final class CensusCommand extends Action {
       throw new BmgException(
           "A census cannot take " + Words.count(genes, "gene") + ". Try --sizes 3,2.");
     }
-    GraphRule counted = classes.graphClass(context.desk().registry());
-    return new Census(Coloring.ofSizes(sizes), iso, shard, effort.of(counted))
-        .report(Optional.of(counted).filter(it -> classes.isGiven()), context.result());
+    Registry registry = context.desk().registry();
+    Coloring coloring = Coloring.ofSizes(sizes);
+    if (networks.wanted) {
+      if (classes.hasClass() || classes.givenMatching(registry).isPresent()) {
+        throw new BmgException("--class and --matching count digraphs. --networks takes --within.");
+      }
+      return networks.report(context, coloring, classes.within(registry), iso, shard);
+    } else if (networks.maxReticulations != null) {
+      throw new BmgException("--max-reticulations needs --networks.");
+    }
+    GraphRule counted = classes.graphClass(registry);
+    Result result =
+        new Census(coloring, iso, shard, effort.of(counted))
+            .report(Optional.of(counted).filter(it -> classes.isGiven()), context.result());
+    if (result.facts().get("counts") instanceof Map<?, ?> counts) {
+      context
+          .session()
+          .setTable(
+              DataTable.of(
+                  List.of("class", "count"),
+                  counts.entrySet().stream()
+                      .map(it -> Map.of("class", it.getKey(), "count", it.getValue()))
+                      .toList()));
+    }
+    return result;
   }
 }

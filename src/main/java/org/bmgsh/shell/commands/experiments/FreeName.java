@@ -14,4 +14,14 @@ final class FreeName {
     }
     return name;
   }
+
+  /** The first of stem, stem2_, stem3_, … that no object has before a number. */
+  static String stemLike(String stem, Context context) {
+    for (int i = 1; ; i++) {
+      String free = i == 1 ? stem : stem + i + "_";
+      if (context.desk().names().stream().noneMatch(name -> name.matches(free + "[0-9]+"))) {
+        return free;
+      }
+    }
+  }
 }

@@ -1,18 +1,22 @@
 package org.bmgsh.shell.commands.experiments;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.bmgsh.generate.Family;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bmgsh.generate.Hits;
+import org.bmgsh.generate.RandomSearch;
+import org.bmgsh.generate.RandomSearch.Outcome;
 import org.bmgsh.generate.Search;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.graph.internal.replay.Found;
+import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.registry.Registry;
-import org.bmgsh.script.internal.ScriptHost;
-import org.bmgsh.shell.commands.scripting.ScriptOutput;
-import org.bmgsh.shell.commands.scripting.SessionHost;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Risk;
@@ -20,7 +24,7 @@ import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Word;
-import org.bmgsh.shell.words.ClassOptions;
+import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,41 +36,43 @@ import picocli.CommandLine.Parameters;
     description = {
       "Smallest means the fewest vertices, then the fewest arcs. Digraphs are properly colored, and"
           + " in networks only hybrids have a single child. Isomorphic ones are tried once, on all"
-          + " cores.",
+          + " cores. If there is none, it says exactly what it has tried.",
       "The condition is Groovy, and runs with your rights."
     },
     footer = {
       "search digraph \"g.check('weak') && !g.check('tree')\"",
-      "search network \"n.bmg() != n.bmg(WEAK)\" --as differs"
+      "search network \"n.bmg() != n.bmg(WEAK)\" --within binary,tree-child --as differs",
+      "search digraph \"!g.check('tree')\" --class weak --sizes 2,2 --every",
+      "search network \"n.shape().level() > 2\" --within normal --random 1000 --seed 1"
     })
 public final class SearchCommand extends Action {
-  enum Sought {
-    DIGRAPH,
-    NETWORK
-  }
+  @Mixin Candidates candidates = new Candidates();
 
-  @Parameters(index = "0", paramLabel = "KIND", description = "What to look for.")
-  Sought sought;
-
-  @Parameters(
-      index = "1",
-      paramLabel = "CONDITION",
-      description = "Groovy, in quotes. The candidate is `it`, and also g or n.")
+  @Parameters(index = "1", paramLabel = "CONDITION", description = Condition.HELP)
   String condition;
 
-  @Mixin ClassOptions classes = new ClassOptions();
-
-  @Option(names = "--colors", paramLabel = "K", description = "Tries only those with K colors.")
-  @Nullable Integer colors;
+  @Option(
+      names = "--every",
+      description = "Stores all hits, up to renaming genes within colors, as NAME1, NAME2, ….")
+  boolean every;
 
   @Option(
-      names = "--max-vertices",
-      paramLabel = "N",
-      description = "Gives up after N vertices, inner ones included. Default: what takes seconds.")
-  @Nullable Integer maxVertices;
+      names = "--minimal",
+      description = "The same, but only those from which no gene can be dropped.")
+  boolean minimal;
 
-  @Option(names = "--shard", paramLabel = "I/N", description = "Tries only part I of N.")
-  Shard shard = Shard.WHOLE;
+  @Option(
+      names = "--random",
+      paramLabel = "N",
+      description =
+          "Tries N random candidates, by default of 6 to 12 genes, and shrinks the first hit.")
+  @Nullable Integer random;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed for --random. Default: a new one, which is printed and logged.")
+  @Nullable Long seed;
 
   @Mixin StoreOptions store = new StoreOptions();
 
@@ -77,49 +83,167 @@ public final class SearchCommand extends Action {
 
   @Override
   protected Result run(Context context) {
-    String name = store.nameOr(FreeName.like("found", context));
-    context.objects().refuseToReplace(name, store.force());
-    Search<? extends Structure> search = search(context.desk().registry());
-    Predicate<Object> wanted =
-        context.scripts().groovy().condition(condition, Map.of("ws", context.desk()), "g", "n");
-    ScriptOutput output = new ScriptOutput(context.screen());
-    Optional<? extends Structure> found;
-    ScriptHost host = new SessionHost(context).open();
-    try (output;
-        host) {
-      found = search.smallest(wanted);
+    candidates.refuseMisfits(context.desk().registry());
+    boolean all = every || minimal;
+    if (random != null && all) {
+      throw new BmgException("--random gives one hit. --every and --minimal try all candidates.");
+    } else if (random == null && seed != null) {
+      throw new BmgException("--seed needs --random N.");
     }
-    Result result =
-        context.result().put("count", found.isPresent() ? 1 : 0).note("output", output.text());
-    String part = shard.equals(Shard.WHOLE) ? "" : " in shard " + shard;
-    if (found.isEmpty()) {
-      return result
-          .objects(List.of())
-          .line(
-              "None%s has up to %s vertices. --max-vertices looks further."
-                  .formatted(part, search.maxVertices()));
-    }
-    return result
-        .object(store.own(context, name, found.get()))
-        .line("None" + part + " is smaller. `use " + Word.quote(name) + "` turns to it.");
+    String name =
+        store.nameOr(all ? FreeName.stemLike("found", context) : FreeName.like("found", context));
+    context.objects().refuseToReplace(all ? name + 1 : name, store.force());
+    return random == null ? list(context, name, all) : draw(context, name, random);
   }
 
-  private Search<? extends Structure> search(Registry registry) {
-    if (classes.isGiven() && sought == Sought.NETWORK) {
-      throw new BmgException(
-          "--class is for digraphs. Of a network, ask in the condition: n.isIn('tree-child').");
+  private Result list(Context context, String name, boolean all) {
+    Search<? extends Structure> search = candidates.listed(context.desk().registry());
+    Result result = context.result();
+    Hits<? extends Structure> hits =
+        Condition.during(
+            context,
+            condition,
+            result,
+            wanted ->
+                Heuristics.unlogged(
+                    () ->
+                        minimal
+                            ? search.minimal(wanted)
+                            : every ? search.every(wanted) : search.first(wanted)));
+    List<NamedObject> made = new ArrayList<>();
+    for (Structure hit : hits.found()) {
+      made.add(store.own(context, all ? name + (made.size() + 1) : name, hit));
     }
-    Search<? extends Structure> search;
-    if (sought == Sought.NETWORK) {
-      search = Search.networks();
-    } else {
-      GraphRule among = classes.graphClass(registry);
-      search =
-          Search.<Structure>among(
-              genes -> classes.isGiven() ? Family.of(genes, among) : Family.digraphs(genes));
+    result.put("count", made.size()).objects(made);
+    String part = candidates.shard.equals(Shard.WHOLE) ? "" : " in shard " + candidates.shard;
+    if (made.isEmpty()) {
+      return covered(
+          result.line(
+              minimal
+                  ? "There is no minimal hit" + part + " among those tried."
+                  : "There is no hit" + part + " among those tried."),
+          hits,
+          context);
+    } else if (!all) {
+      return result.line(
+          "None" + part + " is smaller. `use " + Word.quote(name) + "` turns to it.");
     }
-    search = colors == null ? search : search.withColors(colors);
-    search = maxVertices == null ? search : search.withMaxVertices(maxVertices);
-    return search.shard(shard.index(), shard.count());
+    if (context.desk().contains(name + (made.size() + 1))) {
+      result.warn(name + (made.size() + 1) + " is older, and not one of these hits.");
+    }
+    return covered(
+        result.line(
+            "Found " + Words.count(made.size(), minimal ? "minimal hit" : "hit") + part + "."),
+        hits,
+        context);
+  }
+
+  /** Adds the statement that someone may quote. */
+  private Result covered(Result result, Hits<?> hits, Context context) {
+    Registry registry = context.desk().registry();
+    Map<String, @Nullable Object> facts = candidates.facts(hits.tried(), registry);
+    facts.put("max_vertices", hits.vertices());
+    facts.put("exhaustive", hits.exhaustive());
+    boolean whole = candidates.shard.equals(Shard.WHOLE);
+    result
+        .put("covered", facts)
+        .line(
+            "Tried %s%s%s, up to renaming genes within colors."
+                .formatted(
+                    whole ? hits.tried() > 1 ? "all " : "" : "this shard's ",
+                    candidates.counted(hits.tried(), registry),
+                    hits.exhaustive() ? "" : " and up to " + hits.vertices() + " vertices"));
+    if (candidates.isNetwork()) {
+      result.line(
+          "In these networks only a hybrid may have a single child, and inner vertices count.");
+    }
+    if (hits.exhaustive()) {
+      return result;
+    }
+    boolean cut = candidates.maxVertices != null && hits.vertices() < candidates.maxVertices;
+    return cut
+        ? result.warn(
+            "The search stopped after "
+                + hits.vertices()
+                + " vertices, as the next size has too many candidates for one run. --shard splits"
+                + " them.")
+        : result.line("Nothing is known of larger ones. --max-vertices or --random looks further.");
+  }
+
+  private Result draw(Context context, String name, int tries) {
+    Registry registry = context.desk().registry();
+    RandomSearch<? extends Structure> search = candidates.drawn(registry);
+    long used = context.seeds().seed(seed);
+    Result result = context.result().put("seed", used);
+    List<?> question =
+        List.of(
+            condition,
+            candidates.sought.name(),
+            candidates.facts(tries, registry).toString(),
+            search.mostGenes(),
+            used);
+    Outcome<?> outcome =
+        Condition.during(
+            context,
+            condition,
+            result,
+            wanted -> logged(question, wanted, registry, () -> search.find(wanted, tries, used)));
+    String again = seed == null ? " --seed " + used + " tries the same." : "";
+    Map<String, @Nullable Object> facts = candidates.facts(outcome.tried(), registry);
+    facts.put("exhaustive", false);
+    result.put("count", outcome.hit().isPresent() ? 1 : 0).put("covered", facts);
+    if (outcome.hit().isPresent()) {
+      return result
+          .object(store.own(context, name, outcome.shrunk().orElseThrow()))
+          .line(
+              "Candidate %s was the first hit, a %s.%s"
+                  .formatted(Words.number(outcome.tried()), outcome.hit().get(), again))
+          .line(
+              "It was shrunk as far as single steps go, and a smaller hit may exist. `use "
+                  + Word.quote(name)
+                  + "` turns to it.");
+    }
+    String genes =
+        search.fewestGenes() == search.mostGenes()
+            ? ""
+            : ", on %d to %d genes".formatted(search.fewestGenes(), search.mostGenes());
+    result
+        .objects(List.of())
+        .line("There is no hit among those tried.")
+        .line(
+            "Tried "
+                + candidates.counted(outcome.tried(), registry)
+                + genes
+                + ", drawn at random."
+                + (candidates.isNetwork() ? " All were binary." : ""))
+        .line("They are not uniform and may repeat, so this proves nothing." + again);
+    return outcome.tried() < tries
+        ? result.warn(
+            "No member of the class was met for %s of the %s candidates."
+                .formatted(Words.number(tries - outcome.tried()), Words.number(tries)))
+        : result;
+  }
+
+  /** A later release may draw and shrink otherwise, so the log holds the hit. */
+  private Outcome<?> logged(
+      List<?> question, Predicate<Object> wanted, Registry registry, Supplier<Outcome<?>> search) {
+    return Heuristics.run(
+        "random-search",
+        question,
+        search,
+        outcome ->
+            new Found(
+                Stream.<Structure>concat(outcome.shrunk().stream(), outcome.hit().stream())
+                    .toList(),
+                List.of("" + outcome.tried())),
+        found -> {
+          if (found.objects().isEmpty()) {
+            return new Outcome<>(found.number(0), Optional.empty(), Optional.empty());
+          }
+          Structure shrunk = found.object(0, Structure.class);
+          Found.require(candidates.admits(shrunk, registry) && wanted.test(shrunk), "it is no hit");
+          return new Outcome<>(
+              found.number(0), Optional.of(found.object(1, Structure.class)), Optional.of(shrunk));
+        });
   }
 }

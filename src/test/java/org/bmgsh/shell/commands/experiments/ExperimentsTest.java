@@ -106,7 +106,7 @@ class ExperimentsTest {
     shell.run("search network \"n.check() && n.bmg() == ws['n'].bmg()\" --as same");
     assertThat(shell.get("same")).hasToString("network with 3 vertices, 2 arcs, 2 colors");
     assertThat(shell.error("search digraph g.nothing()")).contains("The condition, line 1");
-    assertThat(shell.error("search network true --max-vertices 12")).contains("candidates");
+    assertThat(shell.error("search digraph true --max-vertices 12")).contains("candidates");
     assertThat(shell.error("search network true --class weak")).contains("is for digraphs");
   }
 }
