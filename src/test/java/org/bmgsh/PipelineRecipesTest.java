@@ -125,7 +125,7 @@ class PipelineRecipesTest {
         .hasSize(27)
         .containsExactlyInAnyOrderElementsOf(truth);
     assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv")))
-        .contains("OG0000000\tfish2\tfrog2\thuman2\tmouse2, mouse3");
+        .contains("OG0000000_g.t1\tfish2\tfrog2\thuman2\tmouse2, mouse3");
     assertThat(Files.readString(folder.resolve("family.svg")))
         .contains(">mouse3<", ">duplication<", ">speciation<");
   }

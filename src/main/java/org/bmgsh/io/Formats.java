@@ -23,7 +23,6 @@ import org.bmgsh.io.internal.newick.NewickWriter;
 import org.bmgsh.io.internal.nexus.NexusWriter;
 import org.bmgsh.io.internal.nodelink.NodeLinkView;
 import org.bmgsh.io.internal.orthologs.OrthoXmlWriter;
-import org.bmgsh.io.internal.orthologs.OrthogroupsWriter;
 import org.bmgsh.io.internal.scores.ArcScores;
 import org.bmgsh.io.internal.table.ResultTable;
 import org.bmgsh.io.internal.text.Decoder;
@@ -122,7 +121,28 @@ public final class Formats {
    * Writes the families of these genes as one OrthoXML file, nested by the events of their trees.
    */
   public static void writeOrthoXml(Coloring genes, List<Network> trees, Path file) {
-    AtomicFile.writeText(file, out -> OrthoXmlWriter.write(genes, trees, out));
+    writeOrthoXml(genes, trees, List.of(), null, file);
+  }
+
+  /**
+   * The same with a taxonomy, along which the groups then nest strictly. Speciations that
+   * contradict it are regrouped, which adds no pair of orthologs, but may lose some beside a
+   * duplication.
+   *
+   * @param names those of the trees, for the ids of their groups; or none
+   * @param speciesTree a tree whose leaves are named as the colors; without one there is no
+   *     taxonomy
+   * @return how many pairs of orthologs are lost
+   */
+  public static long writeOrthoXml(
+      Coloring genes,
+      List<Network> trees,
+      List<String> names,
+      @Nullable Network speciesTree,
+      Path file) {
+    OrthoXmlWriter writer = new OrthoXmlWriter(genes, trees, names, speciesTree);
+    AtomicFile.writeText(file, writer::write);
+    return writer.lostPairs();
   }
 
   static void write(Structure value, Format format, boolean csv, Writer out) throws IOException {
@@ -140,12 +160,12 @@ public final class Formats {
       case EDGES -> EdgeListWriter.write(new NodeLinkView(value, scores), csv, out);
       case PAIRS -> EdgeListWriter.writePairs(value, scores, csv, out);
       case ORTHOGROUPS ->
-          OrthogroupsWriter.write(
-              value instanceof ColoredGraph h
-                  ? h
-                  : Orthology.ofEvents(value.coloring(), geneTrees(value)),
-              out);
-      case ORTHOXML -> OrthoXmlWriter.write(value.coloring(), geneTrees(value), out);
+          (value instanceof ColoredGraph h
+                  ? Orthogroups.ofPairs(h)
+                  : Orthogroups.ofEvents(value.coloring(), geneTrees(value)))
+              .write(out);
+      case ORTHOXML ->
+          new OrthoXmlWriter(value.coloring(), geneTrees(value), List.of(), null).write(out);
       case NEWICK -> {
         new NewickWriter(network(value, format), true).withSupportsAsLabels(true).write(out);
         out.write('\n');

@@ -3,10 +3,13 @@ package org.bmgsh.io.internal.colors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bmgsh.io.internal.table.Header;
+import org.bmgsh.io.internal.table.ResultTable;
 import org.bmgsh.io.internal.text.Characters;
+import org.bmgsh.io.internal.text.Escapes;
 import org.bmgsh.io.internal.text.FilePosition;
 
 /** One way in which a color table may pair genes with species. */
@@ -40,7 +43,8 @@ public interface ColorLayout {
     public void forEach(Pairs pairs) {
       for (Row row : rows) {
         if (!row.cell(gene).isEmpty() && !row.cell(species).isEmpty()) {
-          pairs.add(row.cell(gene), row.cell(species), row);
+          pairs.add(
+              ResultTable.unguarded(row.cell(gene)), ResultTable.unguarded(row.cell(species)), row);
         }
       }
     }
@@ -80,10 +84,10 @@ public interface ColorLayout {
     /** Whether a header is that of a table of gene families. */
     public static boolean isSureHeader(Header row) {
       List<String> keys = row.keys();
-      return keys.size() > 2
-          && (keys.get(2).equals("algconn")
-              || (Set.of("orthogroup", "hog").contains(keys.get(0))
-                  && row.find(Characters.words("species gene genes source target gene1")) < 0));
+      return (keys.size() > 2 && keys.get(2).equals("algconn"))
+          || (keys.size() > 1
+              && Set.of("orthogroup", "hog").contains(keys.get(0))
+              && row.find(GroupCells.NO_SPECIES) < 0);
     }
 
     @Override
@@ -92,10 +96,15 @@ public interface ColorLayout {
           IntStream.range(0, header.size())
               .filter(i -> !FAMILY_COLUMNS.contains(Header.key(header.get(i))))
               .toArray();
+      UnaryOperator<String> plain =
+          header.get(0).equals("Orthogroup") ? Escapes::percentDecoded : name -> name;
       for (int column : columns) {
-        String name = header.get(column).replaceFirst("(?i)(?<=.)\\.(faa?|fasta|fas|fna|pep)$", "");
+        String name =
+            plain.apply(
+                GroupCells.EXTENSION.split(ResultTable.unguarded(header.get(column)), 2)[0]);
         for (Row row : rows) {
-          genes(row.cell(column), false).forEach(gene -> pairs.add(gene, name, row));
+          genes(ResultTable.unguarded(row.cell(column)), false)
+              .forEach(gene -> pairs.add(plain.apply(gene), name, row));
         }
       }
     }
@@ -107,7 +116,7 @@ public interface ColorLayout {
     return between
         .splitAsStream(cell)
         .map(Characters::trimmed)
-        .filter(gene -> !gene.isEmpty() && !Set.of("*", "-", "NA").contains(gene))
+        .filter(gene -> !gene.isEmpty() && !GroupCells.NONE.contains(gene))
         .toList();
   }
 }

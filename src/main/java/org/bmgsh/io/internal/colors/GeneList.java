@@ -2,6 +2,7 @@ package org.bmgsh.io.internal.colors;
 
 import java.util.Map;
 import java.util.Set;
+import org.bmgsh.io.internal.text.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** Genes and their colors, as a table or FASTA files list them. */
@@ -27,6 +28,8 @@ public final class GeneList {
       return null;
     } else if (colors.containsKey(gene)) {
       return gene;
+    } else if (colors.containsKey(Escapes.percentDecoded(gene))) {
+      return Escapes.percentDecoded(gene); // It had the % before it came into an Orthogroups.tsv.
     }
     spellings = spellings != null ? spellings : Accessions.of(colors.keySet());
     return spellings.otherSpelling(gene);

@@ -5,134 +5,205 @@ import static java.util.Objects.requireNonNullElse;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Coloring;
-import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
-import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.Format;
 import org.bmgsh.io.internal.text.Escapes;
 import org.bmgsh.orthology.internal.events.EventTree;
+import org.bmgsh.orthology.internal.trees.SpeciesIndex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes trees with events as OrthoXML 0.5, without recursion. A speciation is an orthologGroup and
  * a duplication a paralogGroup. Each highest speciation starts a group of its own, since readers
- * expect no paralogGroup at the top. The groups are ordered and named as in Orthogroups.tsv.
+ * expect no paralogGroup at the top.
  */
 public final class OrthoXmlWriter {
-  private record Group(Network tree, int top, int size, String firstGene) {}
-
   private static final int DEEPEST_INDENT = 40;
 
   private final Coloring genes;
-  private final Writer out;
+  private final @Nullable SpeciesIndex species;
 
-  private OrthoXmlWriter(Coloring genes, Writer out) {
+  /** The name of each vertex of the species tree. A leaf is spelled as its color is. */
+  private final List<String> taxa = new ArrayList<>();
+
+  private final Map<String, NestedGroup> byId = new LinkedHashMap<>();
+  private long lostPairs;
+
+  /**
+   * Prepares the groups of trees whose leaves are among these genes.
+   *
+   * @param names those of the trees if each is a family, whose groups then have the id that it has
+   *     in Orthogroups.tsv; otherwise none
+   */
+  public OrthoXmlWriter(
+      Coloring genes, List<Network> trees, List<String> names, @Nullable Network speciesTree) {
     this.genes = genes;
-    this.out = out;
-  }
-
-  /** Takes trees that have an event at each branching, and whose leaves are among the genes. */
-  public static void write(Coloring genes, List<Network> trees, Writer out) throws IOException {
-    List<Group> groups = new ArrayList<>();
-    trees.forEach(tree -> findGroups(tree, groups));
-    if (groups.isEmpty()) {
+    species = speciesTree == null ? null : new SpeciesIndex(speciesTree);
+    SpeciesIndex index = species;
+    if (index != null) {
+      index.require(genes.colors());
+      IntStream.range(0, index.size()).forEach(v -> taxa.add(index.name(v)));
+      genes.colors().forEach(color -> taxa.set(index.leaf(color), color));
+    }
+    SortedMap<GeneGroup, List<NestedGroup>> units = new TreeMap<>(GeneGroup.ORDER);
+    for (int i = 0; i < trees.size(); i++) {
+      NestedGroup top = nested(trees.get(i));
+      List<NestedGroup> groups = top.parts.stream().filter(part -> part.orthologs).toList();
+      if (names.isEmpty()) {
+        groups.forEach(group -> units.put(new GeneGroup("", group.genes()), List.of(group)));
+      } else if (!top.parts.isEmpty()) {
+        units.put(new GeneGroup(names.get(i), top.genes()), groups);
+      }
+    }
+    int number = 0;
+    for (Map.Entry<GeneGroup, List<NestedGroup>> unit : units.entrySet()) {
+      String id = unit.getKey().id(number++);
+      List<NestedGroup> groups = unit.getValue();
+      for (int i = 0; i < groups.size(); i++) {
+        byId.put(groups.size() == 1 ? id : id + "." + (i + 1), groups.get(i));
+      }
+    }
+    if (byId.isEmpty()) {
       throw new BmgException("There are no orthologs here, and OrthoXML needs at least one group.");
     }
-    groups.sort(
-        Comparator.<Group>comparingInt(group -> -group.size).thenComparing(Group::firstGene));
-    OrthoXmlWriter writer = new OrthoXmlWriter(genes, out);
+  }
+
+  private NestedGroup nested(Network tree) {
+    EventTree.require(tree);
+    if (species == null) {
+      return NestedGroup.of(tree);
+    }
+    StrictNesting nesting = new StrictNesting(tree, species);
+    lostPairs += nesting.lostPairs;
+    return nesting.top;
+  }
+
+  /** The pairs of orthologs that no nesting along the species tree shows beside the others. */
+  public long lostPairs() {
+    return lostPairs;
+  }
+
+  public void write(Writer out) throws IOException {
     String version =
         requireNonNullElse(Format.class.getPackage().getImplementationVersion(), "unknown");
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<orthoXML xmlns=\"http://orthoXML.org/2011/\" version=\"0.5\" origin=\"bmgsh\"");
     out.write(" originVersion=" + quoted(version) + ">\n");
-    writer.species();
-    out.write("  <groups>\n");
-    for (int i = 0; i < groups.size(); i++) {
-      writer.group(groups.get(i), OrthogroupsWriter.id(i));
+    writeSpecies(out);
+    if (species != null) {
+      writeTaxonomy(species, out);
+    }
+    line(1, "<groups>", out);
+    for (Map.Entry<String, NestedGroup> group : byId.entrySet()) {
+      writeGroup(group.getValue(), " id=" + quoted(group.getKey()), out);
     }
     out.write("  </groups>\n</orthoXML>\n");
   }
 
-  private static void findGroups(Network tree, List<Group> groups) {
-    EventTree.require(tree);
-    Dag dag = Raw.dag(tree);
-    IntArrayList open = new IntArrayList(dag.roots());
-    while (!open.isEmpty()) {
-      int v = open.popInt();
-      if (dag.children.degree(v) < 2 || !isSpeciation(tree, v)) {
-        open.addElements(open.size(), dag.children.row(v));
-        continue;
-      }
-      IntArrayList below = IntArrayList.of(v);
-      for (int i = 0; i < below.size(); i++) {
-        Work.checkpoint(i);
-        below.addElements(below.size(), dag.children.row(below.getInt(i)));
-      }
-      List<String> leaves = Raw.sortedNames(tree, below.intStream().filter(dag::isLeaf).toArray());
-      groups.add(new Group(tree, v, leaves.size(), leaves.get(0)));
-    }
-  }
-
-  private static boolean isSpeciation(Network tree, int v) {
-    return tree.events().get(tree.vertices().get(v)) == Event.SPECIATION;
-  }
-
-  private void species() throws IOException {
+  private void writeSpecies(Writer out) throws IOException {
     int[][] classes = Raw.classes(genes);
     for (int s = 0; s < classes.length; s++) {
-      out.write("  <species name=" + quoted(genes.colors().get(s)) + ">\n");
+      String color = genes.colors().get(s);
+      line(
+          1,
+          "<species name="
+              + quoted(color)
+              + (species == null ? "" : taxonId(species.leaf(color)))
+              + ">",
+          out);
       out.write("    <database name=\"unknown\" version=\"unknown\">\n      <genes>\n");
       for (int x : classes[s]) {
-        Work.checkpoint(x);
-        out.write(
-            "        <gene id=\""
-                + (x + 1)
-                + "\" protId="
-                + quoted(genes.vertices().get(x))
-                + "/>\n");
+        line(
+            4,
+            "<gene id=\"" + (x + 1) + "\" protId=" + quoted(genes.vertices().get(x)) + "/>",
+            out);
       }
       out.write("      </genes>\n    </database>\n  </species>\n");
     }
   }
 
-  /** The stack holds v for a vertex to open, and ~v for one to close. */
-  private void group(Group group, String id) throws IOException {
-    Network tree = group.tree;
-    Dag dag = Raw.dag(tree);
-    IntArrayList stack = IntArrayList.of(group.top);
-    int depth = 2;
-    while (!stack.isEmpty()) {
-      Work.checkpoint();
-      int v = stack.popInt();
-      if (v < 0) {
-        line(--depth, "</" + element(tree, ~v) + ">");
-      } else if (dag.isLeaf(v)) {
-        line(depth, "<geneRef id=\"" + (Raw.gene(genes, tree.vertices().get(v)) + 1) + "\"/>");
-      } else {
-        int[] children = dag.children.row(v);
-        if (children.length > 1) {
-          line(depth++, "<" + element(tree, v) + (v == group.top ? " id=" + quoted(id) : "") + ">");
-          stack.add(~v);
-        }
-        for (int i = children.length - 1; i >= 0; i--) {
-          stack.add(children[i]);
+  /** The vertices are numbered depth first, which is the order of their tags. */
+  private void writeTaxonomy(SpeciesIndex tree, Writer out) throws IOException {
+    line(1, "<taxonomy>", out);
+    IntArrayList open = new IntArrayList();
+    for (int v = 0; v <= tree.size(); v++) {
+      while (!open.isEmpty() && (v == tree.size() || open.topInt() != tree.parent(v))) {
+        open.popInt();
+        line(2 + open.size(), "</taxon>", out);
+      }
+      if (v < tree.size()) {
+        boolean leaf = tree.children(v).length == 0;
+        line(
+            2 + open.size(),
+            "<taxon id=\"" + (v + 1) + "\" name=" + quoted(taxa.get(v)) + (leaf ? "/>" : ">"),
+            out);
+        if (!leaf) {
+          open.add(v);
         }
       }
     }
+    line(1, "</taxonomy>", out);
   }
 
-  private static String element(Network tree, int v) {
-    return isSpeciation(tree, v) ? "orthologGroup" : "paralogGroup";
+  private void writeGroup(NestedGroup top, String id, Writer out) throws IOException {
+    Deque<NestedGroup> open = new ArrayDeque<>();
+    Deque<Iterator<NestedGroup>> rest = new ArrayDeque<>(List.of(List.of(top).iterator()));
+    do {
+      int depth = 2 + open.size();
+      if (!rest.getFirst().hasNext()) {
+        rest.pop();
+        line(depth - 1, "</" + element(open.pop()) + ">", out);
+        continue;
+      }
+      NestedGroup next = rest.getFirst().next();
+      if (next.gene != null) {
+        line(depth, "<geneRef id=\"" + (Raw.gene(genes, next.gene) + 1) + "\"/>", out);
+        continue;
+      }
+      boolean placed = next.taxon != NestedGroup.NO_TAXON;
+      line(
+          depth,
+          "<"
+              + element(next)
+              + (open.isEmpty() ? id : "")
+              + (placed ? taxonId(next.taxon) : "")
+              + ">",
+          out);
+      if (placed) {
+        line(
+            depth + 1,
+            "<property name=\"TaxRange\" value=" + quoted(taxa.get(next.taxon)) + "/>",
+            out);
+      }
+      open.push(next);
+      rest.push(next.parts.iterator());
+    } while (!open.isEmpty());
   }
 
-  private void line(int depth, String text) throws IOException {
+  private static String taxonId(int vertex) {
+    return " taxonId=\"" + (vertex + 1) + "\"";
+  }
+
+  private static String element(NestedGroup group) {
+    return group.orthologs ? "orthologGroup" : "paralogGroup";
+  }
+
+  private static void line(int depth, String text, Writer out) throws IOException {
+    Work.checkpoint();
     out.write("  ".repeat(Math.min(depth, DEEPEST_INDENT)) + text + "\n");
   }
 

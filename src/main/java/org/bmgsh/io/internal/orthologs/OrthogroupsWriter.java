@@ -4,45 +4,38 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.bmgsh.graph.ColoredGraph;
+import java.util.StringJoiner;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.work.Work;
-import org.bmgsh.io.Format;
-import org.bmgsh.io.internal.text.Escapes;
-import org.bmgsh.orthology.Orthology;
+import org.bmgsh.io.internal.colors.GroupCells;
+import org.bmgsh.io.internal.table.ResultTable;
 
-/**
- * Writes OrthoFinder's Orthogroups.tsv: a row per group, the largest first, and a column per
- * species. As there, a gene on its own is in no group. The table has no way to quote.
- */
+/** Writes OrthoFinder's table of groups: a row per group, and a column per species. */
 public final class OrthogroupsWriter {
   private OrthogroupsWriter() {}
 
-  public static void write(ColoredGraph orthologs, Writer out) throws IOException {
-    Coloring genes = orthologs.coloring();
+  /** Writes groups of these genes, and numbers them from {@code first} on. */
+  public static void write(Coloring genes, List<GeneGroup> groups, int first, Writer out)
+      throws IOException {
     out.write("Orthogroup");
     for (String color : genes.colors()) {
-      out.write("\t" + Escapes.writable(color, Format.ORTHOGROUPS, c -> c < ' ' || c == '"'));
+      out.write("\t" + ResultTable.guarded(GroupCells.ofSpecies(color)));
     }
     out.write('\n');
-    int number = 0;
-    for (List<String> group : Orthology.groups(orthologs)) {
-      Work.checkpoint();
-      StringBuilder[] cells = new StringBuilder[genes.colors().size()];
-      Arrays.setAll(cells, i -> new StringBuilder());
-      for (String gene : group) {
-        StringBuilder cell = cells[Raw.colorIds(genes)[Raw.gene(genes, gene)]];
-        cell.append(cell.isEmpty() ? "" : ", ");
-        cell.append(
-            Escapes.writable(gene, Format.ORTHOGROUPS, c -> c < ' ' || c == '"' || c == ','));
+    int number = first;
+    for (GeneGroup group : groups) {
+      StringJoiner[] cells = new StringJoiner[genes.colors().size()];
+      Arrays.setAll(cells, i -> new StringJoiner(", "));
+      for (String gene : group.genes()) {
+        Work.checkpoint();
+        cells[Raw.colorIds(genes)[Raw.gene(genes, gene)]].add(GroupCells.ofGene(gene));
       }
-      out.write(id(number++) + "\t" + String.join("\t", cells) + "\n");
+      out.write(GroupCells.ofGene(group.id(number++)));
+      for (StringJoiner cell : cells) {
+        out.write("\t" + ResultTable.guarded(cell.toString()));
+      }
+      out.write('\n');
     }
-  }
-
-  static String id(int number) {
-    return String.format(Locale.ROOT, "OG%07d", number);
   }
 }

@@ -15,6 +15,7 @@ import org.bmgsh.io.HitScores;
 import org.bmgsh.io.Newick;
 import org.bmgsh.io.Portable;
 import org.bmgsh.io.internal.files.AtomicFile;
+import org.bmgsh.shell.commands.genes.SpeciesTreeOption;
 import org.bmgsh.shell.commands.orthologs.OrthologExport;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
@@ -25,6 +26,7 @@ import org.bmgsh.workspace.internal.codec.ScoreCodec;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,6 +63,14 @@ public final class ExportCommand extends ObjectAction {
       description = "Adds the score of each arc or pair, if `load` or `infer` made it from hits.")
   boolean scores;
 
+  @Option(
+      names = "--unassigned",
+      paramLabel = "FILE",
+      description = "With orthogroups, also writes the genes that are in no group, to this file.")
+  @Nullable Path unassigned;
+
+  @Mixin SpeciesTreeOption speciesTree = new SpeciesTreeOption();
+
   @Option(names = "--force", description = "Overwrites the file.")
   boolean force;
 
@@ -88,13 +98,22 @@ public final class ExportCommand extends ObjectAction {
             .put("format", chosen.toString())
             .note("file", file.toString())
             .line("Wrote " + subject.name() + " to " + typed + ".");
+    if (unassigned != null && (chosen != Format.ORTHOGROUPS || unassigned.equals(typed))) {
+      throw new BmgException(
+          "--unassigned goes with --format orthogroups, and needs a file of its own.");
+    } else if (speciesTree.isGiven() && chosen != Format.ORTHOXML) {
+      throw new BmgException("--species-tree is for orthoxml, not for " + chosen + ".");
+    }
     OrthologExport orthologs = new OrthologExport(subject, context.desk().state());
     if (scores) {
       Formats.write(subject.value(), scoresOf(subject, context), file, chosen);
     } else if (portable) {
       Portable.write(subject.network(), file, chosen, !noColors).forEach(result::warn);
-    } else if (!noColors && (chosen == Format.ORTHOGROUPS || chosen == Format.ORTHOXML)) {
-      return orthologs.write(file, chosen, result);
+    } else if (!noColors && chosen == Format.ORTHOGROUPS) {
+      return orthologs.writeGroups(
+          file, unassigned == null ? null : context.files().output(unassigned, force), result);
+    } else if (!noColors && chosen == Format.ORTHOXML) {
+      return orthologs.writeXml(file, speciesTree.orLinked(context, subject).orElse(null), result);
     } else if (!noColors) {
       Formats.write(subject.value(), file, chosen);
     } else if (chosen == Format.NEWICK) {

@@ -6,7 +6,6 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.orthology.Orthology;
 import org.bmgsh.workspace.internal.families.LinkedFamilies;
-import org.bmgsh.workspace.internal.families.NamedFamilies;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
 
@@ -15,7 +14,6 @@ import org.bmgsh.workspace.internal.state.State;
  * LinkedFamilies} of a digraph or graph.
  */
 public record GeneTrees(List<NamedObject> named) {
-  static final String SUFFIX = NamedFamilies.ORTHOLOGS;
 
   static Optional<GeneTrees> behind(NamedObject subject, State state) {
     if (subject.value() instanceof Network network) {

@@ -22,6 +22,7 @@ import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.families.LinkedFamilies;
+import org.bmgsh.workspace.internal.families.NamedFamilies;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
@@ -126,9 +127,9 @@ public final class OrthologsCommand extends ObjectAction {
     }
     ColoredGraph found = source.graph();
     ColoredGraph leftOut = Orthology.paralogous(subject.digraph(), found);
-    Entry old = context.desk().state().entries().get(subject.name() + GeneTrees.SUFFIX);
+    Entry old = context.desk().state().entries().get(subject.name() + NamedFamilies.ORTHOLOGS);
     String suffix =
-        GeneTrees.SUFFIX + (old == null || made(old) ? "" : "-by-" + source.definition());
+        NamedFamilies.ORTHOLOGS + (old == null || made(old) ? "" : "-by-" + source.definition());
     NamedObject made = store.result(context, subject, suffix, found);
     if (source instanceof OrthologSource.ByEvents && !made.name().equals(subject.name())) {
       context
