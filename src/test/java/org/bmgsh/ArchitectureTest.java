@@ -23,6 +23,7 @@ import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.io.internal.table.RowFilter;
 import org.bmgsh.io.internal.typed.NameColors;
 import org.bmgsh.io.internal.typed.TypedLine;
+import org.bmgsh.recognize.internal.logged.LoggedVerdicts;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
@@ -133,6 +134,7 @@ class ArchitectureTest {
                     not(
                         belongToAnyOf(
                             Json.class,
+                            LoggedVerdicts.class,
                             RowFilter.class,
                             TypedLine.class,
                             NameColors.class,

@@ -17,6 +17,7 @@ import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Repair;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
+import org.bmgsh.recognize.internal.logged.LoggedVerdicts;
 import org.bmgsh.script.internal.ScriptHost;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,12 @@ public final class RecognitionExtensions {
 
   /** {@code g.check(GraphClass.TREE)}. */
   public static Verdict check(ColoredDigraph self, GraphClass graphClass) {
-    return Recognition.check(self, graphClass);
+    return verdict(self, graphClass, 1);
   }
 
   /** {@code g.check('tree-child', 10)}: the same, with an effort for the search. */
   public static Verdict check(ColoredDigraph self, String graphClass, double effort) {
-    return classFor(self, graphClass).check(self, effort);
+    return verdict(self, classFor(self, graphClass), effort);
   }
 
   /** {@code n.check()}: the verdict on its BMG. */
@@ -61,7 +62,7 @@ public final class RecognitionExtensions {
 
   /** {@code n.check('tree-child', 10)}. */
   public static Verdict check(Network self, String graphClass, double effort) {
-    return Recognition.check(self, Matching.STRICT, classFor(self, graphClass), effort);
+    return verdict(self, classFor(self, graphClass), effort);
   }
 
   /** {@code h.check('weak')}: whether it is the reciprocal part of a member of a class. */
@@ -71,7 +72,7 @@ public final class RecognitionExtensions {
 
   /** {@code h.check('tree-child', 10)}. */
   public static Verdict check(ColoredGraph self, String graphClass, double effort) {
-    return classFor(self, graphClass).check(self, effort);
+    return verdict(self, classFor(self, graphClass), effort);
   }
 
   /** {@code g.leastResolvedTree()}: that tree, or null if no tree explains it. */
@@ -171,5 +172,9 @@ public final class RecognitionExtensions {
             + ". There are "
             + Words.some(List.of(choices), choices.length)
             + ".");
+  }
+
+  private static Verdict verdict(Structure value, GraphRule rule, double effort) {
+    return new LoggedVerdicts(value, Matching.STRICT, rule, effort).forScript();
   }
 }

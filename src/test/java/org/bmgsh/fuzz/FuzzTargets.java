@@ -1,6 +1,8 @@
 package org.bmgsh.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.bmgsh.io.ReadOptions;
 import org.bmgsh.io.internal.colors.Proteomes;
 import org.bmgsh.io.internal.table.DataReader;
 import org.bmgsh.io.internal.text.TextInput;
+import org.bmgsh.shell.log.FoundLines;
 
 /**
  * The parsers that are fuzzed. Each has its seeds in {@code src/test/resources/fuzz/NAME}. Jazzer
@@ -42,6 +45,7 @@ public final class FuzzTargets {
     BY_NAME.put("commands", ShellTargets::commands);
     BY_NAME.put("completion", CompletionTarget::run);
     BY_NAME.put("log", ShellTargets::log);
+    BY_NAME.put("found", FuzzTargets::found);
     BY_NAME.put("typed", TypedTarget::run);
     BY_NAME.put("workspace", ShellTargets::workspace);
     BY_NAME.put("detection", data -> load(data, ReadOptions.defaults()));
@@ -62,6 +66,17 @@ public final class FuzzTargets {
   }
 
   private FuzzTargets() {}
+
+  /** The lines in which a log holds the result of a heuristic. */
+  private static void found(byte[] data) {
+    List<String> lines = new String(data, UTF_8).lines().map(String::strip).toList();
+    try {
+      FoundLines.failure(lines);
+      FoundLines.read(lines);
+    } catch (BmgException refusal) {
+      assertThat(refusal).message().isNotBlank();
+    }
+  }
 
   /** Runs the target that the system property {@code fuzz} names. */
   public static void fuzzerTestOneInput(byte[] data) {

@@ -1,6 +1,8 @@
 package org.bmgsh.shell.engine;
 
+import java.util.Objects;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.shell.output.Exchange;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
@@ -71,8 +73,10 @@ public final class NestedCommands {
   /** Runs the command number {@code index} within this one on a desk of its own, on any thread. */
   public Result invoke(
       Statement statement, PathBase from, Screen output, SessionWorkspace on, long index) {
-    return run(
-        statement, new Setting(context.scope(), context.seeds().ofChild(index), on, from, output));
+    Setting setting =
+        new Setting(context.scope(), context.seeds().ofChild(index), on, from, output);
+    return Heuristics.about(
+        Objects.requireNonNullElse(on.getCurrentName(), ""), () -> run(statement, setting));
   }
 
   private boolean isLogged(Statement statement) {

@@ -3,9 +3,12 @@ package org.bmgsh.shell.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.shell.log.FoundLines;
 import org.bmgsh.shell.syntax.Step;
@@ -15,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  * The results of the heuristics that one step runs. A result is taken from the lines above the
  * step, or above a step around it, and is searched only if none has it. What a step's own lines
  * lack, it tells the step around it, so the outermost one gets all that its log must hold.
+ *
+ * <p>One question may get several results, as when a file redefines a class between two searches.
+ * They are logged and taken in their order.
  */
 final class StepResults implements Heuristics.Keeper {
-  private final Map<String, List<String>> logged;
+  private final Map<String, List<List<String>>> logged;
+  private final Map<String, Integer> timesAsked = new ConcurrentHashMap<>();
   private final @Nullable StepResults outer;
 
   /** Sorted, so that a log does not depend on the order in which threads run. */
-  private final Map<String, List<String>> used = new ConcurrentSkipListMap<>();
+  private final Map<String, List<List<String>>> used = new TreeMap<>();
 
   private final AtomicInteger taken = new AtomicInteger();
 
@@ -35,8 +42,10 @@ final class StepResults implements Heuristics.Keeper {
   public <T> T answer(Heuristics.Call<T> call) {
     String heading = FoundLines.heading(call.name(), call.question());
     for (StepResults step = this; step != null; step = step.outer) {
-      List<String> lines = step.logged.get(heading);
-      if (lines != null) {
+      List<List<String>> results = step.logged.get(heading);
+      if (results != null) {
+        int turn = step.timesAsked.merge(heading, 1, Integer::sum);
+        List<String> lines = results.get(Math.min(turn, results.size()) - 1);
         note(heading, lines);
         step.taken.incrementAndGet();
         return take(call, lines);
@@ -49,7 +58,10 @@ final class StepResults implements Heuristics.Keeper {
       note(heading, FoundLines.of(gaveUp));
       throw gaveUp;
     }
-    note(heading, FoundLines.of(call.pack().apply(result)));
+    Found found = Heuristics.unlogged(() -> call.pack().apply(result));
+    if (!found.equals(Found.NOTHING)) {
+      note(heading, FoundLines.of(found));
+    }
     return result;
   }
 
@@ -68,21 +80,24 @@ final class StepResults implements Heuristics.Keeper {
     }
   }
 
-  private void note(String heading, List<String> lines) {
+  private synchronized void note(String heading, List<String> lines) {
     if (outer == null) {
-      used.put(heading, lines);
+      used.computeIfAbsent(heading, any -> new ArrayList<>()).add(lines);
     } else if (!logged.containsKey(heading)) {
       outer.note(heading, lines);
     }
   }
 
   /** The lines that a log needs above this step. */
-  List<String> lines() {
+  synchronized List<String> lines() {
     List<String> all = new ArrayList<>();
     used.forEach(
-        (heading, lines) -> {
-          all.add(heading);
-          all.addAll(lines);
+        (heading, results) -> {
+          for (List<String> lines :
+              Set.copyOf(results).size() > 1 ? results : results.subList(0, 1)) {
+            all.add(heading);
+            all.addAll(lines);
+          }
         });
     return List.copyOf(all);
   }

@@ -60,14 +60,14 @@ public final class FoundLines {
     return Json.write(part instanceof Double real ? Double.toHexString(real) : part.toString());
   }
 
-  /** The lines of each result above a step, by its heading. */
-  public static Map<String, List<String>> above(Step step) {
-    Map<String, List<String>> results = new HashMap<>();
+  /** The lines of each result above a step, by its heading, which several may share. */
+  public static Map<String, List<List<String>>> above(Step step) {
+    Map<String, List<List<String>>> results = new HashMap<>();
     List<String> lines = new ArrayList<>();
     for (String setting : step.settings()) {
       if (setting.startsWith(FOUND)) {
         lines = new ArrayList<>();
-        results.put(setting, lines);
+        results.computeIfAbsent(setting, any -> new ArrayList<>()).add(lines);
       } else if (PARTS.stream().anyMatch(setting::startsWith)) {
         lines.add(setting);
       }

@@ -12,6 +12,9 @@ import org.bmgsh.graph.Structure;
  * @param notes all the rest, such as bounds or moves
  */
 public record Found(List<? extends Structure> objects, List<String> notes) {
+  /** What a heuristic packs where it had nothing to search. It is left out of the log. */
+  public static final Found NOTHING = new Found(List.of(), List.of("nothing"));
+
   /** One object, and a note for each further value. */
   public static Found of(Structure object, Object... notes) {
     return new Found(List.of(object), List.of(notes).stream().map(String::valueOf).toList());

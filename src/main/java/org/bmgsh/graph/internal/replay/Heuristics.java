@@ -25,6 +25,14 @@ public final class Heuristics {
     <T> T answer(Call<T> call);
   }
 
+  private record About(String object, Keeper keeper) implements Keeper {
+    @Override
+    public <T> T answer(Call<T> call) {
+      List<?> question = List.of(object, call.question);
+      return keeper.answer(new Call<>(call.name, question, call.search, call.pack, call.verify));
+    }
+  }
+
   private static final Ambient<Keeper> KEEPER = new Ambient<>();
   private static final Ambient<Object> KNOWN = new Ambient<>();
 
@@ -61,6 +69,15 @@ public final class Heuristics {
   /** Does the work of a step that has a log. */
   public static <T> T keptBy(Keeper keeper, Supplier<T> work) {
     return KEEPER.during(keeper, work);
+  }
+
+  /**
+   * Does work on one of many objects. Its results are logged apart from those for the others, which
+   * may ask the same at the same time, and know other networks.
+   */
+  public static <T> T about(String object, Supplier<T> work) {
+    Keeper keeper = KEEPER.get();
+    return keeper == null ? work.get() : keptBy(new About(object, keeper), work);
   }
 
   /** Does work whose one search is known to give a result, as an interrupted one has found it. */

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.match.MatchRule;
@@ -16,6 +17,7 @@ import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Triple;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
+import org.bmgsh.recognize.internal.logged.LoggedVerdicts;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
@@ -68,6 +70,9 @@ public final class CheckCommand extends ObjectAction {
       UnaryOperator<Violation> shown) {
     Registry registry = context.desk().registry();
     GraphRule asked = classes.graphClass(registry, subject.value().kind());
+    if (subject.value() instanceof ColoredGraph && classes.hasClass()) {
+      OldLog.corrected(2, "a graph can be checked against every class");
+    }
     MatchRule matching = classes.matchingToJudge(registry);
     double work = effort.of(asked);
     Verdict verdict =
@@ -147,12 +152,9 @@ public final class CheckCommand extends ObjectAction {
 
   private static Verdict verdict(
       NamedObject subject, MatchRule matching, GraphRule asked, double effort) {
-    if (subject.value() instanceof Network network) {
-      return asked.takesSearch()
-          ? Recognition.check(network, matching, asked, effort)
-          : asked.check(subject.digraph(matching), effort);
-    }
-    return asked.check(subject.value(), effort);
+    return subject.value() instanceof Network && !asked.takesSearch()
+        ? asked.check(subject.digraph(matching), effort)
+        : new LoggedVerdicts(subject.value(), matching, asked, effort).verdict();
   }
 
   /** The triples of a conflict stand right under it, before the colors that are missing too. */

@@ -58,6 +58,11 @@ class LoggedHeuristicsTest {
         "random bmg --leaves 90 --colors 3 --seed 1; repair --class tree --effort 0.01|1",
         "copy r r2; remove-vertex a1 --on r2; each r* repair --class tree|2",
         "run steps.bmg|1",
+        "copy g h; remove-vertex a1 --on h; check --class tree-child --on h; why --class"
+            + " galled-tree --on r|2",
+        "new digraph t a1<->b1; check --class tree-child; info --on g; census --sizes 2,2 --class"
+            + " tree-child|0",
+        "groovy ws['s'] = ws['g'].check('tree-child').network|1",
         "groovy ws['s'] = Explanations.small(ws['g'], STRICT, 0.02)|1"
       })
   void aReplayTakesTheResults(String commands, int results) throws IOException {
@@ -127,7 +132,9 @@ class LoggedHeuristicsTest {
         "explain --method small|#@ new .*|#@ notes []|missing",
         "explain --method exact|#@ notes .*|#@ notes [\"99\",\"0\"]|lower bound",
         "repair --class tree|#@ new .*|#@ new digraph a1->b1 a2->b2 b1->a2 b2->a1|not in the class",
-        "repair --class tree|#@ new .*|#@ new digraph a1<->b1|other genes"
+        "repair --class tree|#@ new .*|#@ new digraph a1<->b1|other genes",
+        "check --class tree-child|#@ notes .*|#@ new network ((a1,b1),(a2,b2))|other matches",
+        "check --class tree-child|#@ notes .*|#@ notes [\"no-tree-child\",\"x\"]|other genes"
       })
   void aWrongResultIsRefused(String command, String regex, String forged, String fault)
       throws IOException {
@@ -136,6 +143,29 @@ class LoggedHeuristicsTest {
     assertThat(new Shell(folder).error("replay s.bmg")).contains("s.bmg:", fault, "--recompute");
     assertThat(new Shell(folder).run("replay s.bmg --recompute --check"))
         .containsEntry("holds", true);
+  }
+
+  @Test
+  void aLoggedNoIsRefusedWhereASearchFindsANetwork() throws IOException {
+    saved(START + "groovy ws['h'] = ws['n'].bmg()\ncheck --class tree-child --on h");
+    edit("#@ new .*", "#@ notes [\"no-tree-child\",\"b1\"]");
+    assertThat(new Shell(folder).error("replay s.bmg --trust"))
+        .contains("a search finds a network");
+  }
+
+  @Test
+  void oneQuestionMayHaveSeveralResults() throws IOException {
+    Files.writeString(
+        folder.resolve("steps.bmg"),
+        """
+        define networks mine "n.vertexCount() == 3"
+        explain --within mine --as star
+        define networks mine "n.vertexCount() > 3"
+        explain --within mine --as other
+        """);
+    Shell shell = saved("new digraph g a1<->b1; run steps.bmg");
+    assertThat(shell.get("star")).isNotEqualTo(shell.get("other"));
+    assertThat(new Shell(folder).run("replay s.bmg --check --trust")).containsEntry("taken", 2);
   }
 
   @Test
