@@ -103,7 +103,7 @@ public record Diagram(
     }
 
     Link as(LineStyle other) {
-      return new Link(from, to, other, directed);
+      return new Link(from, to, other, directed, length, label);
     }
 
     Link reversed() {

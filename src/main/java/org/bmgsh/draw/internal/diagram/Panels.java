@@ -1,5 +1,6 @@
 package org.bmgsh.draw.internal.diagram;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -225,7 +226,9 @@ public final class Panels {
     } else if (options.lengths) {
       return Backbone.phylogram(diagram, network);
     }
-    boolean right = options.direction == Direction.RIGHT && capacity != Capacity.TERMINAL;
+    // Notes need the room that only level branches have.
+Direction usual = options.branchNotes.isEmpty() ? Direction.DOWN : Direction.RIGHT;
+boolean right = Objects.requireNonNullElse(options.direction, usual) == Direction.RIGHT && capacity != Capacity.TERMINAL;
     return right ? Backbone.cladogram(diagram, network) : diagram;
   }
 

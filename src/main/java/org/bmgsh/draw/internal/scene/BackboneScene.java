@@ -1,5 +1,6 @@
 package org.bmgsh.draw.internal.scene;
 
+import static org.bmgsh.draw.internal.scene.Glyphs.small;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -42,7 +43,7 @@ final class BackboneScene {
   private static final double ROW = 19;
   private static final double WIDTH = 440;
   private static final double STUB = 12;
-  private static final double SMALL_FONT = 10;
+  
   private static final double[] STRETCHES = {1, 1.35, 1.8};
 
   private final Diagram diagram;
@@ -108,7 +109,12 @@ final class BackboneScene {
             Math.max(gap[rank[v]], small(nodes.get(v).label(), Palette.INK).width() + 16);
       }
     }
-    double[] column = new double[top + 1];
+    for (Link link : diagram.links()) {
+ if (!link.directed() && !link.label().isEmpty()) {
+   int r = rank[link.to()];
+   gap[r] = Math.max(gap[r], small(link.label(), Palette.INK).width() + 16);
+ } }
+double[] column = new double[top + 1];
     for (int i = top - 1; i >= 0; i--) {
       column[i] = column[i + 1] + gap[i];
     }
@@ -132,10 +138,26 @@ final class BackboneScene {
     arrows.forEach(this::arrowLabel);
     for (int v = 0; v < nodes.size(); v++) {
       if (!nodes.get(v).leaf() && !nodes.get(v).label().isEmpty()) {
-        innerName(v);
-      }
-    }
-  }
+        innerName(v); } }
+ diagram.links().stream().filter(link -> !link.directed()).forEach(this::branchLabel);
+}
+
+/** By preference under the level part of a branch, at its end. */
+private void branchLabel(Link link) {
+ if (link.label().isEmpty()) { return; }
+ Text label = small(link.label(), Palette.MUTED);
+ double half = label.width() / 2;
+ List<Point> places = new ArrayList<>();
+ for (double dx : new double[] {-half - 7, -half - 12, -half - 3}) {
+   places.add(at[link.to()].plus(dx, 9));
+   places.add(at[link.to()].plus(dx, -9));
+ }
+ if (!nodes.get(link.to()).leaf()) {
+   places.add(at[link.to()].plus(half + 8, 0));
+   places.add(new Point(at[link.from()].x() - half - 4, at[link.to()].y()));
+ }
+ put(label, places).ifPresent(decor::add);
+}
 
   private void add(Link link, List<Primitive> shapes) {
     Work.checkpoint();
@@ -213,10 +235,6 @@ final class BackboneScene {
     return Glyphs.geneLabel(diagram, nodes.get(v), new Point(x, at[v].y()), Anchor.START, 0);
   }
 
-  private static Text small(String text, String color) {
-    return new Text(new Point(0, 0), text, SMALL_FONT, false, color, Anchor.MIDDLE, 0);
-  }
-
   /** By preference above the branch that leads to the vertex. */
   private void innerName(int v) {
     Node node = nodes.get(v);
@@ -278,13 +296,7 @@ final class BackboneScene {
     if (diagram.form() == Form.PHYLOGRAM) {
       scene = scene.with(scaleBar(new Point(0, scene.content().bottom() + 20), width));
     }
-    if (leftOut > 0) {
-      String note = "No room for " + Words.count(leftOut, "label") + ".";
-      Point under = new Point(0, scene.content().bottom() + 16);
-      Text text = new Text(under, note, SMALL_FONT, false, Palette.MUTED, Anchor.START, 0);
-      scene = scene.with(new Scene.Decor(List.of(text)));
-    }
-    return scene;
+    return Glyphs.noRoom(scene, leftOut);
   }
 
   /**

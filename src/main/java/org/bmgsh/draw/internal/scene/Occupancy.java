@@ -16,12 +16,17 @@ final class Occupancy {
   private static final double CELL = 1.5;
 
   /** Nothing is drawn further to the left of 0. */
-  private static final double MARGIN = 1_500;
+  private final double margin;
+
 
   private final Map<Integer, BitSet> rows = new HashMap<>();
 
-  private static int column(double x) {
-    return (int) (Math.max(0, x + MARGIN) / CELL);
+  Occupancy() { this(1_500); }
+
+Occupancy(double margin) { this.margin = margin; }
+
+private int column(double x) {
+    return (int) (Math.max(0, x + margin) / CELL);
   }
 
   private static int row(double y) {

@@ -43,15 +43,15 @@ public final class TextNetwork {
   private static final class Twig {
     int node;
     LineStyle line = LineStyle.PLAIN;
-    int column;
-    int row;
+    String note = "";
+int column; int row;
     final List<Twig> children = new ArrayList<>();
   }
 
   private final Diagram diagram;
   private final boolean plainNames;
   private final Dag dag;
-  private final Map<List<Integer>, LineStyle> lines = new HashMap<>();
+  private final Map<List<Integer>, Link> lines = new HashMap<>();
   private final BitSet unfolded = new BitSet();
   private final List<Twig> ends = new ArrayList<>();
   private final TextGrid grid = new TextGrid();
@@ -60,7 +60,7 @@ public final class TextNetwork {
     this.diagram = diagram;
     this.plainNames = plainNames;
     dag = diagram.dag();
-    diagram.links().forEach(link -> lines.put(List.of(link.from(), link.to()), link.line()));
+    diagram.links().forEach(link -> lines.put(List.of(link.from(), link.to()), link));
   }
 
   /** The drawing; with {@code keepNames} no name is dropped to make it narrower. */
@@ -127,8 +127,10 @@ public final class TextNetwork {
     }
     unfolded.set(node);
     for (int child : dag.children.row(node)) {
-      Twig lower = unfold(child, fork(twig) + 2);
-      lower.line = requireNonNull(lines.get(List.of(node, child)));
+      Link link = requireNonNull(lines.get(List.of(node, child)));
+int room = link.label().isEmpty() ? 0 : TextWidth.columns(link.label()) + 1;
+Twig lower = unfold(child, fork(twig) + 2 + room); lower.line = link.line();
+lower.note = link.label();
       twig.children.add(lower);
     }
     return twig;
@@ -204,6 +206,15 @@ public final class TextNetwork {
   /** Draws the level part of the arc into a twig. */
   private void run(Twig twig, int from, int leafColumn) {
     int length = (twig.children.isEmpty() ? leafColumn : twig.column) - from;
+    int room = TextWidth.columns(twig.note);
+    if (room > 0) {
+      stroke(twig, from, length - room - 1);
+      from = grid.put(twig.row, from + length - room - 1, twig.note, TextGrid.PLAIN);
+    }
+    stroke(twig, from, room > 0 ? 1 : length);
+  }
+
+  private void stroke(Twig twig, int from, int length) {
     switch (twig.line) {
       case FROM_LCA -> grid.put(twig.row, from, "━".repeat(length), TextGrid.BOLD);
       case TO_RIVAL -> grid.put(twig.row, from, "╍".repeat(length), TextGrid.ALARM);

@@ -99,7 +99,7 @@ public record HitEvidence(Scores hits) implements FamilyEvidence {
       List<GeneCluster> clusters,
       @Nullable GivenSpeciesTree given,
       List<String> warnings) {
-    List<int[]> genes = clusters.stream().map(cluster -> similar.whole(cluster.genes)).toList();
+    List<int[]> genes = clusters.stream().map(cluster -> cluster.genes).toList();
     float[][] distances = SpeciesDistances.of(similar, genes);
     if (given != null) {
       return given.resolve(distances, warnings::add);

@@ -66,7 +66,7 @@ public final class Similarities {
   }
 
   /** The genes of a family that shape its tree: all but the fragments, if two or more are left. */
-  public int[] whole(int[] genes) {
+  int[] whole(int[] genes) {
     int[] whole = Arrays.stream(genes).filter(x -> !isFragment(x)).toArray();
     return whole.length < 2 ? genes : whole;
   }

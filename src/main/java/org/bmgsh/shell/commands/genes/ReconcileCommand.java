@@ -1,5 +1,7 @@
 package org.bmgsh.shell.commands.genes;
 
+import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.shell.output.StyledLine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -89,7 +91,11 @@ public final class ReconcileCommand extends ObjectAction {
                   "That counts %s against the species tree. `families --where conflicts>0` lists the trees."
                       .formatted(Words.count(found.conflicts().size(), "speciation"))));
     }
-    return request.deliver(branches(found, request, result), result);
+    DataTable kept = branches(found, request, result);
+if (!single && !species.isGiven()) {
+ result.line(StyledLine.of("`draw --on " + Word.quote(guide.name()) + "` shows these sums on the tree.", StyledLine.FAINT));
+}
+return request.deliver(kept, result);
   }
 
   /** Reconciles trees, and names the one that cannot be. */

@@ -1,5 +1,6 @@
 package org.bmgsh.shell.commands.pictures;
 
+import org.bmgsh.shell.commands.genes.BranchSums;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -223,7 +224,8 @@ public final class DrawCommand extends ObjectAction {
 
   private Picture picture(Context context, NamedObject subject, NamedObject shown, Result result) {
     Picture picture = refined(context, subject, compared(context, shown, result));
-    GraphRule graphClass = graphClass(context, shown);
+    picture = BranchSums.onto(picture, shown, context.desk().state(), result);
+GraphRule graphClass = graphClass(context, shown);
     return graphClass == null ? picture : picture.check(graphClass, search.effort());
   }
 
