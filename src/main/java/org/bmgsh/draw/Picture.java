@@ -133,15 +133,19 @@ public final class Picture extends Drawable {
   }
 
   /**
- * Writes texts on the arcs above some vertices of a tree, in the place of any supports.
- *
- * @param key a sentence for the caption that says what they mean
- */
-public Picture branchNotes(Map<String, String> byVertex, String key) {
- return with(copy -> { copy.branchNotes = Map.copyOf(byVertex); copy.branchKey = key; });
-}
+   * Writes texts on the arcs above some vertices of a tree, in the place of any supports.
+   *
+   * @param key a sentence for the caption that says what they mean
+   */
+  public Picture branchNotes(Map<String, String> byVertex, String key) {
+    return with(
+        copy -> {
+          copy.branchNotes = Map.copyOf(byVertex);
+          copy.branchKey = key;
+        });
+  }
 
-/** Leaves out the start that the names of each color's genes share, such as the species. */
+  /** Leaves out the start that the names of each color's genes share, such as the species. */
   public Picture shortNames() {
     return with(copy -> copy.shortNames = true);
   }

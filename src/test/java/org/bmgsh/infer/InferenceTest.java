@@ -122,6 +122,35 @@ class InferenceTest {
     assertThat(infer(rows).trees().get(1).leaves()).hasSize(13).contains("s9_fast", "s0_f0_0");
   }
 
+  /**
+   * Each piece gets its share of every score, but one is nearly the same as another species' gene.
+   */
+  @Test
+  void aGeneThatIsCutInTwoPartsNoOtherOrthologs() throws IOException {
+    SimulatedHits single = new SimulatedHits(2, 2, 40, 1);
+    List<String> rows = new ArrayList<>();
+    for (String row : Files.readAllLines(single.write(folder.resolve("single.m8"), 0.05, 100, 0))) {
+      String[] cells = row.split("\t", -1);
+      double score = Double.parseDouble(cells[11]);
+      if (!cells[0].startsWith("s0") && !cells[1].startsWith("s0")) {
+        rows.add(row);
+      } else if (cells[0].startsWith("s0")) {
+        String other = cells[1].startsWith("s0") ? cells[1] + "%s" : cells[1];
+        rows.add(SimulatedHits.row(cells[0] + "n", other.formatted("n"), 0.6 * score));
+        rows.add(
+            SimulatedHits.row(
+                cells[0] + "c",
+                other.formatted("c"),
+                (cells[1].startsWith("s3") ? 0.7 : 0.4) * score));
+      }
+    }
+    Inferred found = Inference.of(read(rows)).runInDetail();
+    assertThat(found.fragments()).hasSize(80).allMatch(x -> x.startsWith("s0"));
+    assertThat(found.families().orthologs().edges())
+        .filteredOn(pair -> !pair.source().startsWith("s0"))
+        .hasSize(3 * 40);
+  }
+
   @Test
   void neitherRowOrderNorRepeatsNorThreadsMatter() throws IOException {
     List<String> rows = rows(0.2, 100, 2);

@@ -146,7 +146,14 @@ final class Backbone {
         missing += given.isEmpty() && line != LineStyle.TO_REST ? 1 : 0;
         negative += given.orElse(0) < 0 ? 1 : 0;
         links.set(
-            i, new Link(link.from(), link.to(), line, false, Math.max(0, given.orElse(usual)), link.label()));
+            i,
+            new Link(
+                link.from(),
+                link.to(),
+                line,
+                false,
+                Math.max(0, given.orElse(usual)),
+                link.label()));
       }
     }
     Diagram measured = diagram.with(diagram.nodes(), links).as(Form.PHYLOGRAM);

@@ -1,14 +1,11 @@
 package org.bmgsh.draw.internal.diagram;
 
-import org.bmgsh.graph.internal.text.Supports;
-import org.bmgsh.graph.Branch;
-import org.bmgsh.graph.Arc;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,10 +15,13 @@ import org.bmgsh.draw.internal.diagram.Diagram.Node;
 import org.bmgsh.draw.internal.style.LineStyle;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.graph.Arc;
+import org.bmgsh.graph.Branch;
 import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.text.Supports;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +39,8 @@ public final class NetworkDiagram {
   private final @Nullable Neighborhood around;
   private final @Nullable Boolean innerNames;
   private final Set<String> stressed;
-private final Map<String, String> branchNotes;
-private final String branchKey;
+  private final Map<String, String> branchNotes;
+  private final String branchKey;
 
   NetworkDiagram(Network network, @Nullable Evidence evidence, PictureOptions options) {
     this.network = network;
@@ -49,8 +49,8 @@ private final String branchKey;
     around = options.around;
     innerNames = options.innerNames;
     stressed = options.stressed;
-branchNotes = options.branchNotes;
-branchKey = options.branchKey;
+    branchNotes = options.branchNotes;
+    branchKey = options.branchKey;
   }
 
   /**
@@ -109,7 +109,14 @@ branchKey = options.branchKey;
       Work.checkpoint();
       int[] children = placesIn(shown, dag.children.row(v));
       for (int child : children) {
-        links.add(new Link(nodes.size(), child, line(v, shown[child]), false, 0, TextWidth.label(note(v, shown[child]))));
+        links.add(
+            new Link(
+                nodes.size(),
+                child,
+                line(v, shown[child]),
+                false,
+                0,
+                TextWidth.label(note(v, shown[child]))));
       }
       int hidden = dag.children.degree(v) - children.length;
       if (hidden > 0 && (showCuts || children.length == 0)) {
@@ -132,9 +139,9 @@ branchKey = options.branchKey;
     nodes.addAll(rests);
     List<String> caption = new ArrayList<>(evidence == null ? List.of() : evidence.sentences());
     caption.addAll(notes);
-if (links.stream().anyMatch(link -> !link.label().isEmpty()) || !branchNotes.isEmpty()) {
- caption.add(branchKey.isEmpty() ? "The numbers on the arcs are supports." : branchKey);
-}
+    if (links.stream().anyMatch(link -> !link.label().isEmpty()) || !branchNotes.isEmpty()) {
+      caption.add(branchKey.isEmpty() ? "The numbers on the arcs are supports." : branchKey);
+    }
     return new Diagram(
         Form.LAYERS,
         nodes,
@@ -154,22 +161,26 @@ if (links.stream().anyMatch(link -> !link.label().isEmpty()) || !branchNotes.isE
   }
 
   /** The text on an arc: its note, or else its support. */
-private String note(int parent, int child) {
- String name = network.vertices().get(child);
- if (!branchKey.isEmpty() || !branchNotes.isEmpty()) { return branchNotes.getOrDefault(name, ""); }
- else if (dag.isLeaf(child) || dag.parents().degree(child) > 1) { return ""; }
- Branch branch = network.annotations().branches().get(new Arc(network.vertices().get(parent), name));
- return branch != null && !branch.support().isEmpty() ? branch.support() : supportInLabel(name);
-}
+  private String note(int parent, int child) {
+    String name = network.vertices().get(child);
+    if (!branchKey.isEmpty() || !branchNotes.isEmpty()) {
+      return branchNotes.getOrDefault(name, "");
+    } else if (dag.isLeaf(child) || dag.parents().degree(child) > 1) {
+      return "";
+    }
+    Branch branch =
+        network.annotations().branches().get(new Arc(network.vertices().get(parent), name));
+    return branch != null && !branch.support().isEmpty() ? branch.support() : supportInLabel(name);
+  }
 
-/** A vertex of a file may be named after its support, if that is a whole number and unique. */
-private String supportInLabel(String vertex) {
- Map<String, String> labels = network.annotations().labels();
- String label = labels.isEmpty() ? "" : labels.getOrDefault(vertex, vertex);
- return Supports.isSupport(label) ? label : "";
-}
+  /** A vertex of a file may be named after its support, if that is a whole number and unique. */
+  private String supportInLabel(String vertex) {
+    Map<String, String> labels = network.annotations().labels();
+    String label = labels.isEmpty() ? "" : labels.getOrDefault(vertex, vertex);
+    return Supports.isSupport(label) ? label : "";
+  }
 
-private LineStyle line(int parent, int child) {
+  private LineStyle line(int parent, int child) {
     if (evidence != null) {
       return evidence.lines().getOrDefault(new Evidence.Step(parent, child), LineStyle.FADED);
     }
@@ -205,7 +216,9 @@ private LineStyle line(int parent, int child) {
       return innerNames;
     }
     String name = network.vertices().get(v);
-boolean madeUp = network.annotations().labels().containsKey(name) || (dag.parents().degree(v) == 1 && !supportInLabel(name).isEmpty());
+    boolean madeUp =
+        network.annotations().labels().containsKey(name)
+            || (dag.parents().degree(v) == 1 && !supportInLabel(name).isEmpty());
     return fewInner && (part || marks.contains(VertexMark.HYBRID) || !madeUp);
   }
 }

@@ -1,10 +1,10 @@
 package org.bmgsh.draw.internal.diagram;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.View;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Baseline;
@@ -227,8 +227,10 @@ public final class Panels {
       return Backbone.phylogram(diagram, network);
     }
     // Notes need the room that only level branches have.
-Direction usual = options.branchNotes.isEmpty() ? Direction.DOWN : Direction.RIGHT;
-boolean right = Objects.requireNonNullElse(options.direction, usual) == Direction.RIGHT && capacity != Capacity.TERMINAL;
+    Direction usual = options.branchNotes.isEmpty() ? Direction.DOWN : Direction.RIGHT;
+    boolean right =
+        Objects.requireNonNullElse(options.direction, usual) == Direction.RIGHT
+            && capacity != Capacity.TERMINAL;
     return right ? Backbone.cladogram(diagram, network) : diagram;
   }
 

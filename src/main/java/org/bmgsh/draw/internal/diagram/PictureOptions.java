@@ -47,12 +47,14 @@ public final class PictureOptions {
 
   public @Nullable Neighborhood around;
   public @Nullable Boolean innerNames;
-  
-/** For some vertices of a tree the text on the arc above them, and a sentence that explains it. */
-public Map<String, String> branchNotes = Map.of();
 
-public String branchKey = "";
-public boolean shortNames;
+  /**
+   * For some vertices of a tree the text on the arc above them, and a sentence that explains it.
+   */
+  public Map<String, String> branchNotes = Map.of();
+
+  public String branchKey = "";
+  public boolean shortNames;
   public Map<String, Integer> inks = Map.of();
   public @Nullable View view;
   public @Nullable Baseline baseline;
@@ -77,8 +79,8 @@ public boolean shortNames;
     copy.around = around;
     copy.innerNames = innerNames;
     copy.branchNotes = branchNotes;
-copy.branchKey = branchKey;
-copy.shortNames = shortNames;
+    copy.branchKey = branchKey;
+    copy.shortNames = shortNames;
     copy.inks = inks;
     copy.view = view;
     copy.baseline = baseline;

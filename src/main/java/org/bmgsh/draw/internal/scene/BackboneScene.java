@@ -1,6 +1,7 @@
 package org.bmgsh.draw.internal.scene;
 
 import static org.bmgsh.draw.internal.scene.Glyphs.small;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -28,7 +29,6 @@ import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.internal.arrays.Dag;
-import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
 
 /**
@@ -43,7 +43,7 @@ final class BackboneScene {
   private static final double ROW = 19;
   private static final double WIDTH = 440;
   private static final double STUB = 12;
-  
+
   private static final double[] STRETCHES = {1, 1.35, 1.8};
 
   private final Diagram diagram;
@@ -110,11 +110,12 @@ final class BackboneScene {
       }
     }
     for (Link link : diagram.links()) {
- if (!link.directed() && !link.label().isEmpty()) {
-   int r = rank[link.to()];
-   gap[r] = Math.max(gap[r], small(link.label(), Palette.INK).width() + 16);
- } }
-double[] column = new double[top + 1];
+      if (!link.directed() && !link.label().isEmpty()) {
+        int r = rank[link.to()];
+        gap[r] = Math.max(gap[r], small(link.label(), Palette.INK).width() + 16);
+      }
+    }
+    double[] column = new double[top + 1];
     for (int i = top - 1; i >= 0; i--) {
       column[i] = column[i + 1] + gap[i];
     }
@@ -138,26 +139,30 @@ double[] column = new double[top + 1];
     arrows.forEach(this::arrowLabel);
     for (int v = 0; v < nodes.size(); v++) {
       if (!nodes.get(v).leaf() && !nodes.get(v).label().isEmpty()) {
-        innerName(v); } }
- diagram.links().stream().filter(link -> !link.directed()).forEach(this::branchLabel);
-}
+        innerName(v);
+      }
+    }
+    diagram.links().stream().filter(link -> !link.directed()).forEach(this::branchLabel);
+  }
 
-/** By preference under the level part of a branch, at its end. */
-private void branchLabel(Link link) {
- if (link.label().isEmpty()) { return; }
- Text label = small(link.label(), Palette.MUTED);
- double half = label.width() / 2;
- List<Point> places = new ArrayList<>();
- for (double dx : new double[] {-half - 7, -half - 12, -half - 3}) {
-   places.add(at[link.to()].plus(dx, 9));
-   places.add(at[link.to()].plus(dx, -9));
- }
- if (!nodes.get(link.to()).leaf()) {
-   places.add(at[link.to()].plus(half + 8, 0));
-   places.add(new Point(at[link.from()].x() - half - 4, at[link.to()].y()));
- }
- put(label, places).ifPresent(decor::add);
-}
+  /** By preference under the level part of a branch, at its end. */
+  private void branchLabel(Link link) {
+    if (link.label().isEmpty()) {
+      return;
+    }
+    Text label = small(link.label(), Palette.MUTED);
+    double half = label.width() / 2;
+    List<Point> places = new ArrayList<>();
+    for (double dx : new double[] {-half - 7, -half - 12, -half - 3}) {
+      places.add(at[link.to()].plus(dx, 9));
+      places.add(at[link.to()].plus(dx, -9));
+    }
+    if (!nodes.get(link.to()).leaf()) {
+      places.add(at[link.to()].plus(half + 8, 0));
+      places.add(new Point(at[link.from()].x() - half - 4, at[link.to()].y()));
+    }
+    put(label, places).ifPresent(decor::add);
+  }
 
   private void add(Link link, List<Primitive> shapes) {
     Work.checkpoint();

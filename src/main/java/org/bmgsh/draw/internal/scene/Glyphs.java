@@ -1,6 +1,5 @@
 package org.bmgsh.draw.internal.scene;
 
-import org.bmgsh.graph.internal.text.Words;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
 import org.bmgsh.graph.internal.ink.Inks;
+import org.bmgsh.graph.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The look of vertices and arrows, for the drawing and its legend alike. */
@@ -33,7 +33,7 @@ final class Glyphs {
 
   private static final double INNER_FONT = 10.5;
   private static final double SMALL_FONT = 10;
-private static final double MARKER = 5.5;
+  private static final double MARKER = 5.5;
   private static final double ARROW = 8;
   private static final String ADDED_GLOW = "#8FDDBE";
   private static final String BLAMED_GLOW = "#F3B4BF";
@@ -89,17 +89,23 @@ private static final double MARKER = 5.5;
   }
 
   /** A small text around the origin. */
-static Text small(String text, String color) { return new Text(new Point(0, 0), text, SMALL_FONT, false, color, Anchor.MIDDLE, 0); }
+  static Text small(String text, String color) {
+    return new Text(new Point(0, 0), text, SMALL_FONT, false, color, Anchor.MIDDLE, 0);
+  }
 
-/** A scene that says under it how many labels found no place, if any did not. */
-static Scene noRoom(Scene scene, int labels) {
- if (labels == 0) { return scene; }
- String note = "No room for " + Words.count(labels, "label") + ".";
- Point under = new Point(0, scene.content().bottom() + 16);
- return scene.with(new Scene.Decor(List.of(new Text(under, note, SMALL_FONT, false, Palette.MUTED, Anchor.START, 0))));
-}
+  /** A scene that says under it how many labels found no place, if any did not. */
+  static Scene noRoom(Scene scene, int labels) {
+    if (labels == 0) {
+      return scene;
+    }
+    String note = "No room for " + Words.count(labels, "label") + ".";
+    Point under = new Point(0, scene.content().bottom() + 16);
+    return scene.with(
+        new Scene.Decor(
+            List.of(new Text(under, note, SMALL_FONT, false, Palette.MUTED, Anchor.START, 0))));
+  }
 
-static double widestGeneLabel(Diagram diagram) {
+  static double widestGeneLabel(Diagram diagram) {
     return diagram.nodes().stream()
         .filter(Node::leaf)
         .mapToDouble(gene -> geneLabel(diagram, gene, new Point(0, 0), Anchor.START, 0).width())

@@ -1,16 +1,14 @@
 package org.bmgsh.draw.internal.scene;
 
-import org.bmgsh.draw.internal.style.Palette;
-import org.bmgsh.draw.internal.scene.Primitive.Text;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bmgsh.draw.internal.diagram.Diagram;
 import org.bmgsh.draw.internal.diagram.Diagram.Link;
 import org.bmgsh.draw.internal.diagram.Diagram.Node;
@@ -18,6 +16,8 @@ import org.bmgsh.draw.internal.layout.Layout;
 import org.bmgsh.draw.internal.scene.Primitive.Anchor;
 import org.bmgsh.draw.internal.scene.Primitive.Curve;
 import org.bmgsh.draw.internal.scene.Primitive.Segment;
+import org.bmgsh.draw.internal.scene.Primitive.Text;
+import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.graph.internal.work.Work;
 
@@ -162,32 +162,48 @@ public final class NetworkScene {
       groups.add(new Scene.Vertex(node, at, shapes));
     }
     return labelled(new Scene(groups), groups);
-}
+  }
 
-/** Puts the texts of the arcs beside their lower parts, where there is room. */
-private Scene labelled(Scene scene, List<Scene.Group> groups) {
- List<Link> links = diagram.links().stream().filter(link -> !link.label().isEmpty()).toList();
- if (links.isEmpty()) { return scene; }
- Occupancy taken = new Occupancy(200 - scene.content().left());
- groups.forEach(group -> group.shapes().forEach(taken::take));
- List<Primitive> texts = new ArrayList<>();
- for (Link link : links) {
-   Work.checkpoint();
-   Text text = Glyphs.small(link.label(), Palette.MUTED);
-   beside(link, text.width() / 2).map(text::moved).filter(it -> taken.isFree(it.bounds())).findFirst()
-     .ifPresent(it -> { taken.take(it); texts.add(it); });
- }
- return Glyphs.noRoom(scene.with(new Scene.Decor(texts)), links.size() - texts.size());
-}
+  /** Puts the texts of the arcs beside their lower parts, where there is room. */
+  private Scene labelled(Scene scene, List<Scene.Group> groups) {
+    List<Link> links = diagram.links().stream().filter(link -> !link.label().isEmpty()).toList();
+    if (links.isEmpty()) {
+      return scene;
+    }
+    Occupancy taken = new Occupancy(200 - scene.content().left());
+    groups.forEach(group -> group.shapes().forEach(taken::take));
+    List<Primitive> texts = new ArrayList<>();
+    for (Link link : links) {
+      Work.checkpoint();
+      Text text = Glyphs.small(link.label(), Palette.MUTED);
+      beside(link, text.width() / 2)
+          .map(text::moved)
+          .filter(it -> taken.isFree(it.bounds()))
+          .findFirst()
+          .ifPresent(
+              it -> {
+                taken.take(it);
+                texts.add(it);
+              });
+    }
+    return Glyphs.noRoom(scene.with(new Scene.Decor(texts)), links.size() - texts.size());
+  }
 
-private Stream<Point> beside(Link link, double half) {
- List<Point> course = course(link);
- Point end = course.get(course.size() - 1);
- Point start = course.get(course.size() - 2);
- double out = end.x() < start.x() ? -1 : 1;
- return DoubleStream.of(9, 14, 20, 28).boxed().flatMap(up ->
-   DoubleStream.of(5, 9, 14, -5, -9, -14).mapToObj(gap -> end.toward(start, Math.min(up, end.distance(start) / 2)).plus(out * (gap + Math.copySign(half, gap)), -3)));
-}
+  private Stream<Point> beside(Link link, double half) {
+    List<Point> course = course(link);
+    Point end = course.get(course.size() - 1);
+    Point start = course.get(course.size() - 2);
+    double out = end.x() < start.x() ? -1 : 1;
+    return DoubleStream.of(9, 14, 20, 28)
+        .boxed()
+        .flatMap(
+            up ->
+                DoubleStream.of(5, 9, 14, -5, -9, -14)
+                    .mapToObj(
+                        gap ->
+                            end.toward(start, Math.min(up, end.distance(start) / 2))
+                                .plus(out * (gap + Math.copySign(half, gap)), -3)));
+  }
 
   private Point place(int v) {
     return new Point(layout.x[v], y[layout.layer[v]]);

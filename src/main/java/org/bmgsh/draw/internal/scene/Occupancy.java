@@ -18,14 +18,17 @@ final class Occupancy {
   /** Nothing is drawn further to the left of 0. */
   private final double margin;
 
-
   private final Map<Integer, BitSet> rows = new HashMap<>();
 
-  Occupancy() { this(1_500); }
+  Occupancy() {
+    this(1_500);
+  }
 
-Occupancy(double margin) { this.margin = margin; }
+  Occupancy(double margin) {
+    this.margin = margin;
+  }
 
-private int column(double x) {
+  private int column(double x) {
     return (int) (Math.max(0, x + margin) / CELL);
   }
 

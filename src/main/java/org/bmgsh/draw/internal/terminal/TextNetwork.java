@@ -44,7 +44,8 @@ public final class TextNetwork {
     int node;
     LineStyle line = LineStyle.PLAIN;
     String note = "";
-int column; int row;
+    int column;
+    int row;
     final List<Twig> children = new ArrayList<>();
   }
 
@@ -128,9 +129,10 @@ int column; int row;
     unfolded.set(node);
     for (int child : dag.children.row(node)) {
       Link link = requireNonNull(lines.get(List.of(node, child)));
-int room = link.label().isEmpty() ? 0 : TextWidth.columns(link.label()) + 1;
-Twig lower = unfold(child, fork(twig) + 2 + room); lower.line = link.line();
-lower.note = link.label();
+      int room = link.label().isEmpty() ? 0 : TextWidth.columns(link.label()) + 1;
+      Twig lower = unfold(child, fork(twig) + 2 + room);
+      lower.line = link.line();
+      lower.note = link.label();
       twig.children.add(lower);
     }
     return twig;

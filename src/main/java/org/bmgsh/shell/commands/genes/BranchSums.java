@@ -14,7 +14,9 @@ import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
 
-/** Writes what {@code reconcile} sums for an inferred digraph on the picture of its species tree. */
+/**
+ * Writes what {@code reconcile} sums for an inferred digraph on the picture of its species tree.
+ */
 public final class BranchSums {
   private BranchSums() {}
 
@@ -37,7 +39,9 @@ public final class BranchSums {
     }
     Map<String, String> notes = new HashMap<>();
     for (Reconciled.Events branch : branches) {
-      notes.put(branch.vertex(), "+" + Words.number(branch.duplications()) + " −" + Words.number(branch.losses()));
+      notes.put(
+          branch.vertex(),
+          "+" + Words.number(branch.duplications()) + " −" + Words.number(branch.losses()));
     }
     return picture.branchNotes(
         notes,

@@ -1,7 +1,5 @@
 package org.bmgsh.shell.commands.genes;
 
-import org.bmgsh.shell.syntax.Word;
-import org.bmgsh.shell.output.StyledLine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +17,8 @@ import org.bmgsh.shell.engine.Risk;
 import org.bmgsh.shell.engine.TableOptions;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.output.StyledLine;
+import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.workspace.internal.families.LinkedFamilies;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
@@ -92,10 +92,13 @@ public final class ReconcileCommand extends ObjectAction {
                       .formatted(Words.count(found.conflicts().size(), "speciation"))));
     }
     DataTable kept = branches(found, request, result);
-if (!single && !species.isGiven()) {
- result.line(StyledLine.of("`draw --on " + Word.quote(guide.name()) + "` shows these sums on the tree.", StyledLine.FAINT));
-}
-return request.deliver(kept, result);
+    if (!single && !species.isGiven()) {
+      result.line(
+          StyledLine.of(
+              "`draw --on " + Word.quote(guide.name()) + "` shows these sums on the tree.",
+              StyledLine.FAINT));
+    }
+    return request.deliver(kept, result);
   }
 
   /** Reconciles trees, and names the one that cannot be. */

@@ -1,6 +1,5 @@
 package org.bmgsh.shell.commands.pictures;
 
-import org.bmgsh.shell.commands.genes.BranchSums;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.shell.commands.edit.TriedEdits;
+import org.bmgsh.shell.commands.genes.BranchSums;
 import org.bmgsh.shell.commands.moves.PathOptions;
 import org.bmgsh.shell.commands.orthologs.AnsweringNetwork;
 import org.bmgsh.shell.engine.Context;
@@ -225,7 +225,7 @@ public final class DrawCommand extends ObjectAction {
   private Picture picture(Context context, NamedObject subject, NamedObject shown, Result result) {
     Picture picture = refined(context, subject, compared(context, shown, result));
     picture = BranchSums.onto(picture, shown, context.desk().state(), result);
-GraphRule graphClass = graphClass(context, shown);
+    GraphRule graphClass = graphClass(context, shown);
     return graphClass == null ? picture : picture.check(graphClass, search.effort());
   }
 

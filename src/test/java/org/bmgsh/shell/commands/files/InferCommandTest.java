@@ -6,12 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Map;
 import org.bmgsh.graph.Network;
+import org.bmgsh.testing.ReferenceData;
 import org.bmgsh.testing.Shell;
 import org.bmgsh.testing.SimulatedHits;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InferCommandTest {
   private static final String COLORS = " --color-regex " + SimulatedHits.COLORS;
@@ -90,6 +95,51 @@ class InferCommandTest {
     String call = "ws.infer('all.m8', colorRegex: '^(s.)', as: 'g')";
     assertThat(shell.text("groovy [" + call + ".edgeCount(), ws['g.orthologs'].edgeCount()]"))
         .contains("[40, 20]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"%s\t%s\t60\t9\t0\t0\t1\t9\t1\t9\t%s\t%s", "%s\t%s\t%4$s", "%s,%s,%4$s,%3$s"})
+  void chanceHitsAreLeftOutByEValueOrElseByScore(String row) throws IOException {
+    String[][] hits = {
+      {"s0_a", "s0_a", "0.0", "500"}, {"s1_a", "s1_a", "1e-180", "500"},
+      {"s0_a", "s1_a", "2.5E-40", "150"}, {"s1_a", "s0_a", "0.001", "140"},
+      {"s0_b", "s0_b", "0.0", "400"}, {"s1_b", "s1_b", "0.5", "20"},
+      {"s0_b", "s1_b", "25000e-5", "19.2"}, {"s1_b", "s0_b", "2e-3", "19"}
+    };
+    Files.write(
+        folder.resolve("all.m8"),
+        Arrays.stream(hits).map(hit -> row.formatted((Object[]) hit)).toList());
+    String named = row.contains(",") ? "bitscore,evalue" : "score";
+    String options =
+        (row.contains("60") ? "" : " --columns qseqid,sseqid," + named) + COLORS + " --force";
+    Map<String, Object> result = shell.run("infer all.m8" + options);
+    assertThat(result).containsEntry("left_out", 2).containsEntry("families", 1);
+    assertThat(result.get("warnings")).asString().contains("Left out 2 hits");
+    assertThat(shell.run("infer all.m8 --max-evalue 10" + options))
+        .containsEntry("left_out", 0)
+        .containsEntry("families", 2);
+    assertThat(shell.run("load all.m8" + options).get("warnings"))
+        .asString()
+        .contains("are 2 hits", "chance");
+    assertThat(shell.get("all").edgeCount()).isEqualTo(4);
+  }
+
+  @Test
+  void randomProteinsHaveNoOrthologs() {
+    shell.run(
+        "infer "
+            + ReferenceData.file("everyday/chance-hits.m8")
+            + " --color-regex ^([A-D]) --as g");
+    assertThat(shell.get("g.orthologs").edgeCount()).isZero();
+  }
+
+  @Test
+  void warnsOfOptionsThatItIgnores() {
+    assertThat(shell.run(INFER + " --tolerance 0 --skip-bad").get("warnings"))
+        .asString()
+        .contains("ignores --tolerance", "ignores --skip-bad");
+    assertThat(shell.run(INFER + " --force")).doesNotContainKey("warnings");
   }
 
   @Test
