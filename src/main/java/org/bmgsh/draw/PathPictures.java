@@ -15,7 +15,7 @@ import org.bmgsh.graph.internal.work.Work;
 /** Chooses the pictures of a path, so that a path of any length and size can be drawn. */
 final class PathPictures {
   /** The most pictures of moves. Past that, each shows several. */
-  private static final int ON_A_SHEET = 23;
+  private static final int ON_A_SHEET = 35;
 
   private static final int IN_A_PLAYER = 999;
 

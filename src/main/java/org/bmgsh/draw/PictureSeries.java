@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bmgsh.draw.internal.diagram.Capacity;
 import org.bmgsh.draw.internal.diagram.Diagram;
 import org.bmgsh.draw.internal.diagram.TooLargeException;
@@ -53,6 +54,9 @@ public final class PictureSeries extends Drawable {
    * @param steady whether each is laid out like the one before
    */
   record Items(List<Item> list, boolean steady) {}
+
+  /** A picture as a part of a sheet, and alone with its legend. */
+  private record Laid(Sheet.Cell cell, Supplier<Scene> alone) {}
 
   private static final int MOST_ON_A_SHEET = 100;
   private static final int MOST_IN_A_PLAYER = 1_000;
@@ -121,12 +125,10 @@ public final class PictureSeries extends Drawable {
   /** A self-contained web page with previous, next and play. */
   public String html() {
     Items chosen = items.apply(Medium.PLAYER);
-    List<PlayerPage.Slide> slides = new ArrayList<>();
-    for (Sheet.Cell cell : cells(chosen)) {
-      Scene scene =
-          cell.panels().isEmpty() ? cell.drawing() : Legend.addTo(cell.drawing(), cell.panels());
-      slides.add(new PlayerPage.Slide(cell.title(), scene));
-    }
+    List<PlayerPage.Slide> slides =
+        laidOut(chosen).stream()
+            .map(it -> new PlayerPage.Slide(it.cell.title(), it.alone.get()))
+            .toList();
     return PlayerPage.of(heading, slides, chosen.steady);
   }
 
@@ -143,21 +145,20 @@ public final class PictureSeries extends Drawable {
   @Override
   Scene scene() {
     Items chosen = items.apply(Medium.SHEET);
-    return Sheet.of(cells(chosen), chosen.steady);
+    return Sheet.of(laidOut(chosen).stream().map(Laid::cell).toList(), chosen.steady);
   }
 
   /** A species looks the same in all of them. */
-  private static List<Sheet.Cell> cells(Items items) {
-    List<Sheet.Cell> cells = new ArrayList<>();
+  private static List<Laid> laidOut(Items items) {
+    List<Laid> cells = new ArrayList<>();
     Map<String, Integer> inks = new HashMap<>();
     SteadyFigure last = SteadyFigure.NONE;
     long vertices = 0;
     for (Item item : items.list) {
       Work.checkpoint();
       if (item.picture == null) {
-        cells.add(
-            new Sheet.Cell(
-                item.title, SteadyFigure.words("This is too large to draw."), List.of()));
+        Scene words = SteadyFigure.words("This is too large to draw.");
+        cells.add(new Laid(new Sheet.Cell(item.title, words, List.of()), () -> words));
         continue;
       }
       List<Diagram> panels = named(item, it -> it.inkedLike(inks).panels(Capacity.FILE));
@@ -171,10 +172,15 @@ public final class PictureSeries extends Drawable {
                 + Words.number(MOST_VERTICES)
                 + " vertices. Draw fewer.");
       }
-      last = items.steady ? last.next(panels) : last;
-      cells.add(
-          new Sheet.Cell(
-              item.title, items.steady ? last.drawing() : Figures.drawing(panels), panels));
+      if (items.steady) {
+        last = last.next(panels);
+        cells.add(new Laid(new Sheet.Cell(item.title, last.drawing(), panels), last::scene));
+      } else {
+        Scene drawing = Figures.drawing(panels);
+        cells.add(
+            new Laid(
+                new Sheet.Cell(item.title, drawing, panels), () -> Legend.addTo(drawing, panels)));
+      }
     }
     return cells;
   }

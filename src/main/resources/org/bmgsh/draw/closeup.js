@@ -96,8 +96,7 @@ class CloseUp {
 
   /** Sets x and y of all items, and gives the box that they and their names need. */
   static place(layers, sideways) {
-    const isGene = item => item.layer === 0;
-    CloseUp.spread(layers, item => (item.v === undefined ? 10 : sideways ? 23 : Math.max(26, item.width + 12)));
+    CloseUp.spread(layers, item => (item.v === undefined ? 10 : sideways ? 21.5 : Math.max(26, item.width + 12)));
     const widest = items => items.reduce((most, item) => Math.max(most, item.width ?? 0), 0);
     let along = 0;
     layers.forEach((items, layer) => {
@@ -109,26 +108,26 @@ class CloseUp {
     const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
     for (const item of layers.flat()) {
       const half = (item.width ?? 0) / 2 + 8;
-      box.left = Math.min(box.left, item.x - (sideways && isGene(item) ? 14 : half));
-      box.right = Math.max(box.right, item.x + (sideways && isGene(item) ? 2 * half + 6 : half));
-      box.top = Math.min(box.top, item.y - 30);
-      box.bottom = Math.max(box.bottom, item.y + (sideways ? 14 : 32));
+      box.left = Math.min(box.left, item.x - (sideways && !item.layer ? 14 : half));
+      box.right = Math.max(box.right, item.x + (sideways && !item.layer ? 2 * half + 6 : half));
+      box.top = Math.min(box.top, item.y - (item.gene && item.layer ? 30 : 12));
+      box.bottom = Math.max(box.bottom, item.y + (sideways ? 10 : 30));
     }
     return { x: box.left, y: box.top, width: box.right - box.left, height: box.bottom - box.top };
   }
 
   shapes(n, evidence, sideways) {
-    if (!evidence.inner.has(n.v) && this.data.colors[n.v] < 0) return svgElement('circle', { class: 'fork', r: 2.5 });
-    if (this.data.colors[n.v] < 0) return plate(this.label(n.v), n.width / 2, evidence.inner.get(n.v));
+    if (!n.gene && !evidence.inner.has(n.v)) return svgElement('circle', { class: 'fork', r: 2.5 });
+    if (!n.gene) return plate(this.label(n.v), n.width / 2, evidence.inner.get(n.v));
     const beside = n.layer > 0 ? { y: -16, 'text-anchor': 'middle' } : sideways ? { x: 15, y: 4 } : { y: 25, 'text-anchor': 'middle' };
     return [svgElement('circle', { class: 'target', r: 10 }), marker(this.data, n.v), svgElement('text', beside, this.label(n.v))];
   }
 
   show(evidence) {
     const nodes = CloseUp.condense(evidence);
-    const isGene = n => this.data.colors[n.v] >= 0;
     nodes.forEach(n => {
-      n.width = isGene(n) ? 1.1 * textWidth(this.label(n.v), 12)
+      n.gene = this.data.colors[n.v] >= 0;
+      n.width = n.gene ? 1.1 * textWidth(this.label(n.v), 12)
         : evidence.inner.has(n.v) ? Math.max(18, textWidth(this.label(n.v), 10.5) + 12) : 6;
     });
     const layers = CloseUp.layers(nodes);
@@ -139,13 +138,13 @@ class CloseUp {
       svgElement('title', {}, arcs === 1 ? 'an arc' : `a path of ${arcs} arcs`),
       svgElement('path', { d: `M${[n, ...route].map(at => `${at.x},${at.y}`).join('L')}` }))));
     const vertices = nodes.map(n => svgElement('g', {
-      class: isGene(n) ? `gene ${evidence.genes.get(n.v) ?? ''}` : 'inner',
+      class: n.gene ? `gene ${evidence.genes.get(n.v) ?? ''}` : 'inner',
       transform: `translate(${n.x} ${n.y})`,
       'data-pin': n.v,
     }, svgElement('title', {}, this.data.names[n.v]), this.shapes(n, evidence, sideways)));
     const [svg] = this.viewport.drawings;
     svg.replaceChildren(...lines, ...vertices);
-    this.showLegend(nodes.filter(isGene), evidence.note);
+    this.showLegend(nodes.filter(n => n.gene), evidence.note);
     this.viewport.setBox(box);
     this.viewport.adopt();
     this.viewport.fit();

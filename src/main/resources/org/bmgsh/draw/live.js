@@ -25,15 +25,20 @@
 
   // Keeping the place
 
-  /** For each object that was left enlarged: the place, and where the vertices in view were. */
+  /** For each object that was left enlarged: the place, and where some vertices in view were. */
   const places = new Map();
 
   function remember() {
-    const inView = [...verticesByName(viewport.canvas)]
+    const seen = [...verticesByName(viewport.canvas)]
       .map(([name, group]) => [name, placeOf(group)])
       .filter(([, at]) => viewport.sees(at));
+    // The lowest row, which in a network has the genes, is what the eye holds on to.
+    const lowest = Math.max(...seen.map(([, at]) => at.y));
+    const inView = seen.filter(([, at]) => at.y > lowest - 20);
     if (header().dataset.object) places.set(header().dataset.object, { place: viewport.place, inView });
   }
+
+  const near = (place, at) => Math.hypot(at.x - place.x, at.y - place.y) * place.scale < viewport.canvas.clientWidth / 2;
 
   /** Goes back to the place, shifted as far as the vertices there have moved since. */
   function restore() {
@@ -41,7 +46,7 @@
     if (!place) return viewport.fit();
     const now = verticesByName(viewport.canvas);
     const kept = inView.filter(([name]) => now.has(name));
-    if (inView.length && !kept.length) return viewport.fit();
+    if (inView.length && !kept.length && ![...now.values()].some(group => near(place, placeOf(group)))) return viewport.fit();
     const shift = axis => kept.map(([name, at]) => placeOf(now.get(name))[axis] - at[axis])
       .sort((a, b) => a - b)[kept.length >> 1] ?? 0;
     return viewport.goTo({ x: place.x + shift('x'), y: place.y + shift('y'), scale: place.scale });

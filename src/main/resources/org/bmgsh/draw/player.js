@@ -7,6 +7,7 @@ const MOST_GLIDING = 200;
 
 const slides = all('#slides li');
 const viewport = new Viewport($('figure'));
+const steady = $('slides').dataset.steady === 'true';
 let current = 0;
 let timer = null;
 
@@ -30,11 +31,8 @@ function show(index) {
   const wanted = Math.max(0, Math.min(slides.length - 1, index));
   if (wanted !== current) {
     const [old] = viewport.drawings;
-    const page = JSON.stringify(viewport.whole);
     old.replaceWith(slides[wanted].querySelector('template').content.cloneNode(true).firstElementChild);
     viewport.adopt();
-    // Drawings that share a page share their coordinates, so the view can stay.
-    const steady = JSON.stringify(viewport.whole) === page;
     viewport.goTo(steady ? viewport.place : null);
     if (steady) glide(old, viewport.drawings[0]);
   }

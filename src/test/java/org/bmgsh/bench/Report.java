@@ -43,6 +43,9 @@ public final class Report {
     if (args.length > 0 && args[0].startsWith("reach")) { // It takes as long as all the rest.
       ClassReach.print(Pattern.compile(args[0]));
       return;
+    } else if (args.length > 0 && args[0].equals("live")) { // It needs Chromium.
+      LiveIdle.print();
+      return;
     }
     System.out.println("| Work | Time | Beside | Time | Ratio |\n| --- | --- | --- | --- | --- |");
     Report report = new Report(args.length == 0 ? "" : args[0]);

@@ -2,9 +2,7 @@ package org.bmgsh.shell.engine;
 
 import java.util.Optional;
 import org.bmgsh.shell.log.LogEntry;
-import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.workspace.internal.state.Timeline;
-import org.jspecify.annotations.Nullable;
 
 /** Hears of each logged command before its result is shown. The journal is one. */
 public interface Recorder {
@@ -23,7 +21,7 @@ public interface Recorder {
   Optional<String> keep(byte[] input);
 
   /**
-   * Notes the command that starts the live view again when the session is resumed; null for none.
+   * Notes the command that starts the live view again when the session is resumed; empty for none.
    */
-  void keepWatch(@Nullable Statement command);
+  void keepWatch(String command);
 }

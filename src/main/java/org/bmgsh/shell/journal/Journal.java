@@ -107,8 +107,8 @@ public final class Journal implements Recorder {
   }
 
   @Override
-  public void keepWatch(@Nullable Statement command) {
-    watch = command == null ? "" : command.toString();
+  public void keepWatch(String command) {
+    watch = command;
     try {
       if (file != null && !broken) {
         folder.mark(file, watch);

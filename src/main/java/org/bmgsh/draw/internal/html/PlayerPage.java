@@ -5,7 +5,6 @@ import static org.bmgsh.draw.internal.style.Markup.escape;
 import java.util.List;
 import org.bmgsh.draw.internal.render.Svg;
 import org.bmgsh.draw.internal.scene.Scene;
-import org.bmgsh.draw.internal.style.Bounds;
 
 /** A page that shows drawings one after the other, with buttons to step and to play. */
 public final class PlayerPage {
@@ -20,7 +19,7 @@ public final class PlayerPage {
       <input id="position" type="range" min="0" max="%s" value="0" aria-label="Position" autocomplete="off"></nav>
       </header>
       <main>
-      %s<ol id="slides">
+      %s<ol id="slides" data-steady="%s">
       %s</ol>
       </main>
       """;
@@ -30,15 +29,11 @@ public final class PlayerPage {
   /**
    * The file.
    *
-   * @param steady whether the drawings share their coordinates, so that they should share a page
-   *     too
+   * @param steady whether the drawings share their coordinates, so that the view can stay
    */
   public static String of(String heading, List<Slide> slides, boolean steady) {
-    Bounds shared = slides.stream().map(it -> it.scene.page()).reduce(Bounds::union).orElseThrow();
     List<String> drawings =
-        slides.stream()
-            .map(it -> Svg.forPage(it.scene, steady ? shared : it.scene.page()))
-            .toList();
+        slides.stream().map(it -> Svg.forPage(it.scene, it.scene.page())).toList();
     StringBuilder items = new StringBuilder();
     for (int i = 0; i < slides.size(); i++) {
       items.append("<li><button>").append(escape(slides.get(i).title)).append("</button>");
@@ -51,6 +46,7 @@ public final class PlayerPage {
             escape(heading),
             slides.size() - 1,
             Html.pane("figure", slides.get(0).title, drawings.get(0), ""),
+            steady,
             items),
         Html.resources("dom.js", "viewport.js", "player.js"));
   }

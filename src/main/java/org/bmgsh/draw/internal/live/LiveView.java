@@ -99,8 +99,9 @@ public final class LiveView {
   }
 
   private void draw(Frame frame, Structure value, PictureOptions options) {
-    String heading = frame.name + ": " + value;
     boolean asked = !frame.answer.isEmpty();
+    String heading =
+        frame.name + (asked && options.baseline != null ? " would be a " : ": ") + value;
     Scene scene = null;
     LivePanels panels = new LivePanels(value, options, matching);
     try {

@@ -139,16 +139,26 @@ public final class ChartScene {
     return Paint.stroked(Inks.hue(ink(series)), 1.4);
   }
 
-  /** Over a name, the series stand side by side. */
+  /**
+   * Over a name the series stand side by side, and over a number just so far that their bars show.
+   */
+  private double spacing() {
+    int count = chart.series().size();
+    if (chart.named()) {
+      return Math.min(12, 0.9 * width / chart.x().ticks().size() / count);
+    }
+    boolean bars =
+        chart.series().stream().flatMap(it -> it.means().stream()).anyMatch(Mean::hasInterval);
+    return bars ? Math.min(2.5, 8.0 / count) : 0;
+  }
+
   private void addSeries(int series) {
     List<Mean> means = chart.series().get(series).means();
     int count = chart.series().size();
-    double room = width / Math.max(1, chart.x().ticks().size());
-    double aside =
-        chart.named() ? (series - (count - 1) / 2.0) * Math.min(12, 0.9 * room / count) : 0;
+    boolean few = means.size() <= MOST_JOINED;
+    double aside = (series - (count - 1) / 2.0) * spacing();
     List<Point> points =
         means.stream().map(it -> new Point(x(it.x()) + aside, y(it.y().mean()))).toList();
-    boolean few = means.size() <= MOST_JOINED;
     if (few && !chart.named() && points.size() > 1) {
       List<Segment> segments =
           points.stream().skip(1).map(point -> new Segment(null, point)).toList();

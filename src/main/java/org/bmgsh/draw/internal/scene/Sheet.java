@@ -1,6 +1,7 @@
 package org.bmgsh.draw.internal.scene;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.bmgsh.draw.internal.diagram.Diagram;
 import org.bmgsh.draw.internal.scene.Primitive.Anchor;
@@ -70,10 +71,9 @@ public final class Sheet {
   /** Drawings of like widths get the same room, and so stand in columns. */
   private static List<Bounds> rooms(List<Cell> cells, boolean steady) {
     List<Bounds> own = cells.stream().map(cell -> cell.drawing.content()).toList();
-    List<Bounds> rooms =
-        steady
-            ? own.stream().map(unused -> own.stream().reduce(Bounds::union).orElseThrow()).toList()
-            : own;
+    Bounds shared = own.stream().reduce(Bounds::union).orElseThrow();
+    boolean fills = own.stream().allMatch(it -> 1.5 * it.width() >= shared.width());
+    List<Bounds> rooms = steady && fills ? Collections.nCopies(own.size(), shared) : own;
     double most = rooms.stream().mapToDouble(Bounds::width).max().orElseThrow();
     boolean alike = most <= 1.5 * rooms.stream().mapToDouble(Bounds::width).average().orElseThrow();
     return rooms.stream()

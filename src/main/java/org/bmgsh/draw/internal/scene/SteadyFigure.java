@@ -17,6 +17,7 @@ import org.bmgsh.draw.internal.style.Paint;
 import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.Point;
 import org.bmgsh.draw.internal.style.TextWidth;
+import org.bmgsh.graph.internal.arrays.Dag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,9 @@ public final class SteadyFigure {
 
   /** A page is given up when a new one would have less than this share of its area. */
   private static final double LEAST_FILL = 0.55;
+
+  /** Each leaf has room for a mark or a short name, so that neither spreads all of them. */
+  private static final double LEAF_REACH = 11;
 
   private final Map<Form, Map<String, Point>> at = new EnumMap<>(Form.class);
   private SteadyLayout.Places places = SteadyLayout.Places.NONE;
@@ -114,7 +118,7 @@ public final class SteadyFigure {
     List<String> names = diagram.nodes().stream().map(Diagram.Node::name).toList();
     if (diagram.form() == Form.LAYERS) {
       SteadyLayout layout = new SteadyLayout(names, places);
-      Scene network = NetworkScene.of(diagram, layout);
+      Scene network = NetworkScene.of(diagram, (dag, reach) -> layout.of(dag, roomy(dag, reach)));
       places = layout.places();
       return network;
     } else if (diagram.form() != Form.COLORS) {
@@ -123,6 +127,12 @@ public final class SteadyFigure {
     List<int[]> classes = GeneOrder.of(diagram);
     reseat(classes, names);
     return Figures.withTriples(DigraphScene.of(diagram, classes), diagram);
+  }
+
+  private static double[] roomy(Dag dag, double[] reach) {
+    return IntStream.range(0, reach.length)
+        .mapToDouble(v -> dag.isLeaf(v) ? Math.max(LEAF_REACH, reach[v]) : reach[v])
+        .toArray();
   }
 
   private void reseat(List<int[]> groups, List<String> names) {

@@ -2,7 +2,6 @@ package org.bmgsh.shell.commands.pictures;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.bmgsh.draw.internal.live.LiveView;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.io.internal.files.AtomicFile;
@@ -14,7 +13,6 @@ import org.bmgsh.shell.engine.Recorder;
 import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.paths.RealPath;
-import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Word;
 import org.bmgsh.shell.words.MatchingOption;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +67,7 @@ public final class WatchCommand extends Action {
           .line("There is no live view. `watch live.html` starts one.");
     } else if (stop) {
       session.setFollower(null);
-      keep(session, null);
+      keep(session, "");
     }
     return describe(
         context, !stop, watched, (stop ? "Stopped updating " : "Updating ") + watched + ".");
@@ -91,9 +89,10 @@ public final class WatchCommand extends Action {
     Watcher watcher = new Watcher(file, view, context.desk().state(), session::warnLater);
     session.setFollower(watcher);
     watcher.start();
-    Stream<String> words =
-        Stream.of("watch", file.toAbsolutePath().toString(), "--matching", rule.id());
-    keep(session, new Statement(words.map(Word::of).toList()));
+    keep(
+        session,
+        "watch %s --matching %s"
+            .formatted(Word.quote(file.toAbsolutePath().toString()), Word.quote(rule.id())));
     return describe(
         context,
         true,
@@ -105,7 +104,7 @@ public final class WatchCommand extends Action {
             : file + " follows the current object until `watch --stop`.");
   }
 
-  private static void keep(Session session, @Nullable Statement command) {
+  private static void keep(Session session, String command) {
     Recorder recorder = session.recorder();
     if (recorder != null) {
       recorder.keepWatch(command);

@@ -3,8 +3,6 @@ package org.bmgsh.draw.internal.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,30 +10,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bmgsh.draw.Browser;
 import org.bmgsh.draw.Examples;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.NetworkBuilder;
-import org.bmgsh.graph.Structure;
 import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Samples;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
 
 /** The interactive page, in a real browser. */
-class InteractivePageTest {
+class InteractivePageTest extends InChromium {
   /** Selects each ordered pair of genes by key, and reads the page's answer off the screen. */
   private static final String ASK_ALL =
       """
@@ -58,66 +49,6 @@ class InteractivePageTest {
       }
       return answers;
       """;
-
-  private static ChromeDriver browser;
-
-  @TempDir Path folder;
-
-  /** Not before all, so that each test is reported as skipped where there is no browser. */
-  @BeforeEach
-  void start() {
-    if (browser == null) {
-      browser = Browser.start();
-    }
-  }
-
-  @AfterEach
-  void nothingFailedOrWasFetched() {
-    if (browser != null) {
-      assertThat(Browser.errors(browser)).isEmpty();
-      assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
-          .isEqualTo(0L);
-    }
-  }
-
-  @AfterAll
-  static void quit() {
-    if (browser != null) {
-      browser.quit();
-      browser = null;
-    }
-  }
-
-  private void open(Picture picture) throws IOException {
-    Path file = Files.createTempFile(folder, "page", ".html");
-    picture.save(file);
-    browser.get(file.toUri().toString());
-  }
-
-  private static WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static List<String> texts(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream()
-        .map(e -> e.getDomProperty("textContent"))
-        .toList();
-  }
-
-  private static void click(String pane, Structure subject, String gene) {
-    String marker =
-        "#%s [data-vertex='%d'] .target".formatted(pane, subject.vertices().indexOf(gene));
-    WebElement shown =
-        browser.findElements(By.cssSelector(marker)).stream()
-            .filter(WebElement::isDisplayed)
-            .findFirst()
-            .orElseThrow();
-    new Actions(browser, Duration.ZERO).click(shown).perform();
-  }
-
-  private static void switchTo(String matching) {
-    find("label:has([value=" + matching + "])").click();
-  }
 
   private static double[] view() {
     return Stream.of(find("#network .canvas svg").getDomAttribute("viewBox").split(" ", -1))
@@ -257,6 +188,7 @@ class InteractivePageTest {
     open(Picture.of(star.build()).why("g0", "g1"));
     assertThat(find(".notice").getText()).contains("too many arcs");
     assertThat(find("#verdict").getText()).startsWith("g1 is a best match of g0");
+    assertFitsAPhone();
   }
 
   @Test

@@ -1,23 +1,23 @@
 package org.bmgsh.shell.commands.pictures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bmgsh.draw.Browser.await;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
-import org.bmgsh.draw.Browser;
 import org.bmgsh.shell.Program;
+import org.bmgsh.testing.Run;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.chrome.ChromeDriver;
 
 class WatchCommandTest {
   @TempDir Path folder;
@@ -32,17 +32,6 @@ class WatchCommandTest {
   @AfterEach
   void close() {
     shell.session().close();
-  }
-
-  /** Waits for a text to turn up. The limit only keeps a broken test from hanging. */
-  private static String await(Callable<String> source, String text) throws Exception {
-    String seen = source.call();
-    for (int tries = 0; tries < 1_500 && !seen.contains(text); tries++) {
-      Thread.sleep(20);
-      seen = source.call();
-    }
-    assertThat(seen).contains(text);
-    return seen;
   }
 
   private String after(String commands, String text) throws Exception {
@@ -134,28 +123,55 @@ class WatchCommandTest {
   }
 
   @Test
-  void thePageUpdatesItselfWithoutLoadingAgain() throws Exception {
-    shell.run("watch live.html");
-    ChromeDriver browser = Browser.start();
-    try {
-      browser.get(folder.resolve("live.html").toUri().toString());
-      Object steps = browser.executeScript("window.kept = true; return history.length");
-      Callable<String> text =
-          () -> (String) browser.executeScript("return document.body.textContent");
-      String name = "<img src=x onerror=alert(1)>";
-      shell.run("add-vertex \"" + name + "\" --color C");
-      assertThat(await(text, "1 vertex added")).contains(name);
-      shell.run("use n; watch --stop");
-      assertThat(await(text, "n: network")).doesNotContain(name);
-      shell.run("use g; watch live.html");
-      await(text, name);
-      assertThat(
-              browser.executeScript(
-                  "return window.kept && !document.images.length && history.length"))
-          .isEqualTo(steps);
-      assertThat(Browser.errors(browser)).isEmpty();
-    } finally {
-      browser.quit();
-    }
+  void itShowsEachAnswerUntilTheNextChange() throws Exception {
+    shell.run("new network t ((a1,b1)u,(a2,b2)v)r; watch live.html");
+    assertThat(after("why a1 b2", "b2 is not a best match of a1."))
+        .contains("r lies above u", "to a closer gene");
+    assertThat(after("lca a1 b1; list", "LCA(a1, b1) = {u}.")).doesNotContain("closer");
+    after("q a2 b", "Q(a2, b) = {v}.");
+    assertThat(after("bestmatches a1 --weak", "a1 has 1 weak best match: {b1}."))
+        .contains("the weak best matches");
+    after("check --class tree", "This is a tree BMG.");
+    assertThat(after("whatif add-arc u b2", "t would be a network")).contains("1 arc gained");
+    assertThat(after("use t", "<kbd>use t"))
+        .contains("t: network with 7 vertices, 6 arcs")
+        .doesNotContain("gained");
+    after("new digraph d a1->b1 b1->a2; check", "Not a BMG");
+    after("bestmatches b1", "b1 has 1 best match: {a2}.");
+    Files.writeString(folder.resolve("t.csv"), "dose,effect\n1,2\n1,4\n");
+    after("plot p.svg t.csv --x dose --y effect", "the mean of 2 rows");
+  }
+
+  @Test
+  void ofALargeObjectItShowsTheAnswerAlone() throws Exception {
+    shell.run("watch live.html; random network --leaves 500 --colors 8 --seed 1 --as r; use r");
+    assertThat(after("why e16 h29", "h29 is a best match of e16."))
+        .contains("Only these paths")
+        .doesNotContain("<title>a1 ");
+    after("bestmatches e16", "e16 has 23 best matches");
+    assertThat(after("check", "too large for a picture")).contains("A BMG");
+  }
+
+  @Test
+  void resumingTakesItUpUnlessItWasStopped() throws IOException {
+    Path page = folder.resolve("my page.html");
+    Run.of(folder, "watch \"" + page + "\" --weak\nnew network t (a1,b1)\n", "-i");
+    assertThat(Run.of(folder, "lca a1 b1\n", "--resume", "-i").err()).contains("my%20page.html");
+    assertThat(Files.readString(page)).contains("LCA(a1, b1)", "the weak best matches");
+    Run.of(folder, "resume\nq a1 b\nwatch --stop\n", "-i");
+    assertThat(Files.readString(page)).contains("Q(a1, b)");
+    Run.of(folder, "lca a1 b1\n", "--resume", "-i");
+    assertThat(Files.readString(page)).contains("Q(a1, b)");
+  }
+
+  @Test
+  void resumingOverwritesNothingElse() throws IOException {
+    Path page = folder.resolve("live.html");
+    Run.of(folder, "new network t (a1,b1)\nwatch " + page + "\n", "-i");
+    Files.writeString(page, "mine");
+    Run resumed = Run.of(folder, "", "--resume", "-i");
+    assertThat(List.of(resumed.out(), resumed.err()).toString())
+        .contains("Resumed", "stays stopped", "--force");
+    assertThat(page).hasContent("mine");
   }
 }
