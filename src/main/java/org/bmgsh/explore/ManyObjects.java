@@ -133,7 +133,10 @@ public final class ManyObjects {
         : holding(objects, x -> wild ? Wildcards.matches(pattern, x) : x.contains(pattern));
   }
 
-  private static Map<String, List<String>> holding(
+  /**
+   * The objects that hold one of the wanted genes, in their order, each with those genes, sorted.
+   */
+  public static Map<String, List<String>> holding(
       Map<String, ? extends Structure> objects, Predicate<String> wanted) {
     Map<String, List<String>> found = new LinkedHashMap<>();
     objects.forEach(

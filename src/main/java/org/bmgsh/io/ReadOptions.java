@@ -3,6 +3,7 @@ package org.bmgsh.io;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
@@ -156,6 +157,21 @@ public final class ReadOptions implements Cloneable {
   /** Takes the numbers at the ends of JSON's links for positions in the list of nodes, not ids. */
   public ReadOptions withLinkPositions() {
     return with(copy -> copy.linkPositions = true);
+  }
+
+  /**
+   * Of the proteins that FASTA headers give to one gene, keeps only the longest, and leaves out the
+   * hits of the others.
+   */
+  public ReadOptions withLongestIsoform() {
+    return with(copy -> copy.longestIsoform = true);
+  }
+
+  /**
+   * Tells a listener what the FASTA files say about each gene, under the name that the gene gets.
+   */
+  public ReadOptions withProteins(BiConsumer<String, Protein> listener) {
+    return with(copy -> copy.onProtein = listener);
   }
 
   private static void require(boolean condition, String message) {

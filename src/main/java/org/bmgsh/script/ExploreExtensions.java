@@ -25,7 +25,9 @@ import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.workspace.Workspace;
+import org.bmgsh.workspace.internal.compare.GeneSearch;
 import org.bmgsh.workspace.internal.compare.VertexRenaming;
+import org.bmgsh.workspace.internal.state.SessionWorkspace;
 
 /** What-if questions and work on many objects, as methods. See {@link Toggles}. */
 public final class ExploreExtensions {
@@ -148,6 +150,9 @@ public final class ExploreExtensions {
 
   /** {@code ws.findGene('y*')}: each object that holds a matching gene, with those genes. */
   public static Map<String, List<String>> findGene(Workspace self, String pattern) {
+    if (self instanceof SessionWorkspace desk) {
+      return GeneSearch.find(desk.state(), pattern);
+    }
     Map<String, Structure> objects = new LinkedHashMap<>();
     self.names().forEach(name -> objects.put(name, self.getAt(name)));
     return ManyObjects.find(objects, pattern);

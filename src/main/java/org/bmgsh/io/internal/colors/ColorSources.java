@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -21,9 +22,11 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.names.Names;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.io.Protein;
 import org.bmgsh.io.internal.options.ReadSettings;
 import org.bmgsh.io.internal.text.FilePosition;
 import org.bmgsh.io.internal.text.FormatException;
+import org.bmgsh.io.internal.text.Regexes;
 import org.jspecify.annotations.Nullable;
 
 /** Gives genes their colors from the options, and deals with those that get none. */
@@ -37,6 +40,8 @@ public final class ColorSources {
   private final GeneList fasta;
   private final @Nullable Pattern regex;
   private final @Nullable UnaryOperator<String> colorOfName;
+  private final @Nullable Pattern nameRegex;
+  private final @Nullable BiConsumer<String, Protein> onProtein;
   private final Consumer<String> warn;
   private final Set<String> ownColored = new LinkedHashSet<>();
   private boolean optionsMatched;
@@ -56,6 +61,8 @@ public final class ColorSources {
     proteomes = new Proteomes(options, warn);
     fasta = new GeneList(proteomes.colors());
     regex = options.colorRegex;
+    nameRegex = options.nameRegex;
+    onProtein = options.onProtein;
     colorOfName = options.colorOfName;
   }
 
@@ -86,10 +93,15 @@ public final class ColorSources {
   public @Nullable String find(String gene) {
     String color = table == null ? null : table.listing(gene).colorOf(gene);
     color = numbered == null ? color : numbered.colors().get(gene);
-    String record = color == null ? fasta.listedAs(gene) : null;
-    if (record != null) {
-      proteomes.requireOneSpecies(record);
-      color = fasta.colorOf(record);
+    String listed = fasta.listedAs(gene);
+    if (listed != null) {
+      if (color == null) {
+        proteomes.requireOneSpecies(listed);
+        color = fasta.colorOf(listed);
+      }
+      // A hit table may spell the gene in both ways, and it is then named by the longer.
+      describe(listed, proteomes.record(listed));
+      describe(gene, proteomes.record(listed));
     }
     if (color == null && regex != null) {
       Matcher match = regex.matcher(gene);
@@ -98,6 +110,20 @@ public final class ColorSources {
     boolean found = color != null && !color.isEmpty();
     optionsMatched |= found;
     return found ? color : null;
+  }
+
+  private void describe(String gene, FastaRecord record) {
+    if (onProtein != null) {
+      String renamed = nameRegex == null ? null : Regexes.part(nameRegex, gene);
+      onProtein.accept(
+          renamed != null ? renamed : gene, new Protein(record.description(), record.length()));
+    }
+  }
+
+  /** Whether a gene is an isoform that gives way to a longer one. */
+  public boolean isDropped(String gene) {
+    String listed = proteomes.dropsAny() ? fasta.listedAs(gene) : null;
+    return listed != null && proteomes.isDropped(listed);
   }
 
   /** The genes of the table and the FASTA files that a hit table did not mention. */
@@ -110,7 +136,7 @@ public final class ColorSources {
       genes.removeAll(numbered.leftOut());
     }
     fasta.genes().stream().filter(gene -> gene.equals(listedAs(gene))).forEach(genes::add);
-    genes.removeIf(mentioned);
+    genes.removeIf(mentioned.or(this::isDropped));
     return List.copyOf(genes);
   }
 
@@ -127,6 +153,16 @@ public final class ColorSources {
       boolean leaves,
       IntFunction<FilePosition> placeOf) {
     expect(() -> genes);
+    for (int i = 0; i < genes.size(); i++) {
+      if (isDropped(genes.get(i))) {
+        throw placeOf
+            .apply(i)
+            .error(
+                genes.get(i)
+                    + " is a shorter isoform, but --longest-isoform works only on hit tables. Load"
+                    + " this without it.");
+      }
+    }
     String[] colors = new String[genes.size()];
     IntList missing = new IntArrayList();
     Set<String> used = new HashSet<>();
@@ -158,9 +194,9 @@ public final class ColorSources {
   private @Nullable String findRewritten(String gene) {
     if (spellings == null) {
       RewrittenNames all = new RewrittenNames();
-      proteomes.records.forEach(record -> all.add(record.name(), record.species()));
+      proteomes.records.forEach(record -> all.add(record.name(), record.species(), record));
       if (table != null) {
-        table.forEachLikely(all::add);
+        table.forEachLikely((name, color) -> all.add(name, color, null));
       }
       spellings = all;
     }
@@ -169,6 +205,9 @@ public final class ColorSources {
       return null;
     }
     rewritten.put(gene, listed);
+    if (listed.record() != null) {
+      describe(gene, listed.record());
+    }
     optionsMatched = true;
     return listed.color();
   }

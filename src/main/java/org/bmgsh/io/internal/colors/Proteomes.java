@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
@@ -34,6 +38,9 @@ public final class Proteomes {
   /** The second record of each name that two species have. */
   private final Map<String, FastaRecord> clashes = new LinkedHashMap<>();
 
+  /** The isoforms that give way to a longer one. */
+  private final Set<String> dropped = new HashSet<>();
+
   private final Consumer<String> warn;
 
   Proteomes(ReadSettings options, Consumer<String> warn) {
@@ -51,7 +58,14 @@ public final class Proteomes {
         add(read(in, color));
       }
     }
-    warnOfIsoforms();
+    if (options.longestIsoform && options.colorFasta.isEmpty()) {
+      throw new BmgException("--longest-isoform needs the headers and lengths of --color-fasta.");
+    } else if (options.longestIsoform) {
+      keepLongest();
+    } else {
+      warnOfIsoforms();
+    }
+    warnOfIsoformsWithoutGene();
   }
 
   /** The records of one file. */
@@ -134,6 +148,35 @@ public final class Proteomes {
     return byLocus.values().stream().filter(forms -> forms.size() > 1).toList();
   }
 
+  /** Of two of one length, the first stays. */
+  private void keepLongest() {
+    List<List<FastaRecord>> genes = isoforms();
+    for (List<FastaRecord> forms : genes) {
+      FastaRecord longest = Collections.max(forms, Comparator.comparingInt(FastaRecord::length));
+      forms.stream()
+          .filter(form -> !form.equals(longest))
+          .forEach(form -> dropped.add(form.name()));
+    }
+    warn.accept(
+        genes.isEmpty()
+            ? "--longest-isoform leaves out nothing, since no two FASTA headers name the same gene."
+            : "--longest-isoform leaves out %s of %s, with their hits."
+                .formatted(
+                    Words.count(dropped.size(), "protein"), Words.count(genes.size(), "gene")));
+  }
+
+  boolean dropsAny() {
+    return !dropped.isEmpty();
+  }
+
+  boolean isDropped(String name) {
+    return dropped.contains(name);
+  }
+
+  FastaRecord record(String name) {
+    return requireNonNull(byName.get(name));
+  }
+
   private void warnOfIsoforms() {
     List<List<FastaRecord>> genes = isoforms();
     if (!genes.isEmpty()) {
@@ -146,6 +189,9 @@ public final class Proteomes {
                   first.get(1).name(),
                   first.get(0).locus().orElseThrow()));
     }
+  }
+
+  private void warnOfIsoformsWithoutGene() {
     records.stream()
         .filter(record -> record.description().contains("isoform"))
         .filter(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds listed genes under the names that tree programs give them. IQ-TREE, RAxML and OrthoFinder
@@ -12,18 +13,21 @@ import java.util.regex.Pattern;
  */
 final class RewrittenNames {
   /** A gene as it is listed. */
-  record Listed(String name, String color) {}
+  record Listed(String name, String color, @Nullable FastaRecord record) {}
 
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   /** Empty for a spelling that would fit several genes. */
   private final Map<String, Optional<Listed>> bySpelling = new HashMap<>();
 
-  void add(String name, String color) {
-    Optional<Listed> gene = Optional.of(new Listed(name, color));
+  /** Adds a gene. If it is there already with that color, the first listing stays. */
+  void add(String name, String color, @Nullable FastaRecord record) {
+    Optional<Listed> gene = Optional.of(new Listed(name, color, record));
     for (String spelling : List.of(name, color + "_" + name)) {
       bySpelling.merge(
-          key(spelling), gene, (one, other) -> one.equals(other) ? one : Optional.empty());
+          key(spelling),
+          gene,
+          (one, other) -> one.filter(old -> old.name.equals(name) && old.color.equals(color)));
     }
   }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * tables.
  */
 final class HitGenes {
+  /** The number of each isoform that gives way to a longer one. */
+  static final int DROPPED = Integer.MAX_VALUE;
+
   private static final int BYTES_PER_GENE = 250;
 
   private final ColorSources colors;
@@ -70,6 +73,10 @@ final class HitGenes {
 
   /** The number for a spelling that has not come before. */
   private int number(String spelling, FilePosition place) {
+    if (colors.isDropped(spelling)) {
+      bySpelling.put(spelling, DROPPED);
+      return DROPPED;
+    }
     String listed = colors.listedAs(spelling);
     String other = listed != null ? listed : unlisted.otherSpelling(spelling);
     int number =

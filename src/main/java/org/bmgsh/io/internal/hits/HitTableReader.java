@@ -91,7 +91,8 @@ public final class HitTableReader {
     for (int i = 0; i < batch.size; i += 2) {
       double merit = merits[i / 2];
       boolean self = numbers[i] == numbers[i + 1];
-      if (Double.isNaN(merit) || !chance.admit(self, eValues[i / 2], merit, measure())) {
+      boolean dropped = Math.max(numbers[i], numbers[i + 1]) == HitGenes.DROPPED;
+      if (dropped || Double.isNaN(merit) || !chance.admit(self, eValues[i / 2], merit, measure())) {
         continue;
       }
       if (Double.isNaN(eValues[i / 2]) && !self) {

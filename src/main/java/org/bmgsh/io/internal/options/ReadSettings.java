@@ -3,11 +3,13 @@ package org.bmgsh.io.internal.options;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.io.Format;
 import org.bmgsh.io.MatrixType;
+import org.bmgsh.io.Protein;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,8 @@ public final class ReadSettings implements Cloneable {
   public boolean numberCopies;
   public boolean branchMarks;
   public boolean linkPositions;
+  public boolean longestIsoform;
+  public @Nullable BiConsumer<String, Protein> onProtein;
   public @Nullable String colorTag;
 
   /** For a typed object, the color of a gene to which nothing else gives one. */

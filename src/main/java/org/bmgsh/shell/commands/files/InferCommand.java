@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bmgsh.graph.internal.replay.OldLog;
@@ -14,6 +16,7 @@ import org.bmgsh.infer.Inferred;
 import org.bmgsh.io.Formats;
 import org.bmgsh.io.HitTable;
 import org.bmgsh.io.HitsOrTrees;
+import org.bmgsh.io.Protein;
 import org.bmgsh.io.ReadOptions;
 import org.bmgsh.io.internal.text.TextInput;
 import org.bmgsh.shell.commands.genes.InferText;
@@ -101,7 +104,9 @@ public final class InferCommand extends Action {
     InferredObjects objects =
         new InferredObjects(context, store.nameOr(stem(inputs.get(0), context)), store.force());
     Optional<NamedObject> species = speciesTree.given(context);
-    ReadOptions read = options.resolve(context, inputs).withTolerance(0);
+    Map<String, Protein> proteins = new HashMap<>();
+    ReadOptions read =
+        options.resolve(context, inputs).withTolerance(0).withProteins(proteins::put);
     // The release of format 2 kept every hit, and read no trees.
     HitsOrTrees input =
         OldLog.upTo(2)
@@ -123,6 +128,7 @@ public final class InferCommand extends Action {
         objects.store(
             found.families(),
             hits,
+            proteins,
             family ->
                 titles.isEmpty() ? "" : titles.get(found.positions().getOrDefault(family, 0)));
     return InferText.describe(found, species.isEmpty(), made, result);

@@ -12,11 +12,13 @@ import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.Formats;
 import org.bmgsh.io.HitScores;
 import org.bmgsh.io.Loaded;
+import org.bmgsh.io.Protein;
 import org.bmgsh.io.internal.text.TextInput;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.StoreOptions;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.workspace.internal.codec.ProteinCodec;
 import org.bmgsh.workspace.internal.codec.ScoreCodec;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
@@ -49,13 +51,15 @@ public final class LoadCommand extends Action {
   @Override
   protected Result run(Context context) {
     List<Path> inputs = context.files().inputs(files);
-    Loaded loaded = Formats.read(inputs, options.resolve(context, inputs));
+    Map<String, Protein> proteins = new HashMap<>();
+    Loaded loaded =
+        Formats.read(inputs, options.resolve(context, inputs).withProteins(proteins::put));
     List<String> names = names(loaded.sources());
     HitScores scores = loaded.scores();
     List<NamedObject> made = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Work.checkpoint();
-      Entry entry = Entry.own(loaded.objects().get(i));
+      Entry entry = ProteinCodec.with(Entry.own(loaded.objects().get(i)), proteins);
       if (scores != null && i == names.size() - 1) {
         entry = ScoreCodec.with(entry, scores);
       }

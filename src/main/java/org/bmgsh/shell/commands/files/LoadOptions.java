@@ -153,6 +153,12 @@ final class LoadOptions {
       description = "JSON's links give positions in the list of nodes, as in D3, not ids.")
   boolean linkPositions;
 
+  @Option(
+      names = "--longest-isoform",
+      order = 6,
+      description = "Of the proteins that FASTA headers give to one gene, keeps only the longest.")
+  boolean longestIsoform;
+
   /** The options for the core, with their files located and recorded. */
   ReadOptions resolve(Context context, List<Path> inputs) {
     Path table = colors == null ? null : context.files().input(colors);
@@ -182,6 +188,7 @@ final class LoadOptions {
     read = nameRegex == null ? read : read.withNameRegex(nameRegex);
     read = branchMarks ? read.withBranchMarks() : read;
     read = linkPositions ? read.withLinkPositions() : read;
+    read = longestIsoform ? read.withLongestIsoform() : read;
     read = skipBad ? read.withSkipBad() : read;
     return numberCopies ? read.withNumberCopies() : read;
   }

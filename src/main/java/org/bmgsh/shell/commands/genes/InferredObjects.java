@@ -14,7 +14,9 @@ import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.infer.GeneFamilies;
 import org.bmgsh.io.HitTable;
+import org.bmgsh.io.Protein;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.workspace.internal.codec.ProteinCodec;
 import org.bmgsh.workspace.internal.codec.ScoreCodec;
 import org.bmgsh.workspace.internal.families.LinkedFamilies;
 import org.bmgsh.workspace.internal.families.NamedFamilies;
@@ -80,8 +82,11 @@ public final class InferredObjects {
    * @param source for the number of a family the file of its tree, or nothing
    */
   public List<NamedObject> store(
-      GeneFamilies found, @Nullable HitTable hits, IntFunction<String> source) {
-    Entry matches = Entry.own(found.bestMatches());
+      GeneFamilies found,
+      @Nullable HitTable hits,
+      Map<String, Protein> proteins,
+      IntFunction<String> source) {
+    Entry matches = ProteinCodec.with(Entry.own(found.bestMatches()), proteins);
     Entry orthologs = Entry.own(found.orthologs());
     if (hits != null) {
       matches = ScoreCodec.with(matches, hits.among(found.bestMatches().coloring()));

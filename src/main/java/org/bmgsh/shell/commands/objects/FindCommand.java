@@ -4,37 +4,41 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.bmgsh.explore.ManyObjects;
-import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.GeneLegend;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.workspace.internal.codec.ProteinCodec;
+import org.bmgsh.workspace.internal.compare.GeneSearch;
+import org.bmgsh.workspace.internal.state.State;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Tells which objects hold a gene.",
     description =
-        "If no gene has the name, those that contain it count, so an accession is enough.",
-    footer = {"find y'", "find y*"})
+        "If no gene has the name, those that contain it count, so an accession is enough. If no"
+            + " name matches, the FASTA descriptions do, in any case.",
+    footer = {"find y'", "find y*", "find \"elongation factor G\""})
 public final class FindCommand extends Action {
   private static final int MOST_ROWS = 30;
 
   @Parameters(
       paramLabel = "PATTERN",
-      description = "The gene's name: * is any text, ? any one character.")
+      description =
+          "The gene's name, or words of its description: * is any text, ? any one character.")
   String pattern;
 
   @Override
   protected Result run(Context context) {
-    Map<String, Structure> objects = new LinkedHashMap<>();
-    context
-        .desk()
-        .names()
-        .forEach(name -> objects.put(name, context.objects().subject(name).value()));
+    State state = context.desk().state();
+    state
+        .entries()
+        .keySet()
+        .forEach(context.objects()::subject); // Short names tell all genes apart.
     Result result = context.result();
-    Map<String, List<String>> found = ManyObjects.find(objects, pattern);
+    Map<String, List<String>> found = GeneSearch.find(state, pattern);
     List<Map<String, Object>> facts = new ArrayList<>();
     List<List<Phrase>> rows =
         new ArrayList<>(List.of(List.of(Phrase.of("on"), Phrase.of("genes"))));
@@ -47,8 +51,12 @@ public final class FindCommand extends Action {
           rows.add(List.of(Phrase.of(name), Phrase.of("", genes)));
         });
     result.put("found", facts);
-    return found.isEmpty()
-        ? result.line("No object holds a gene that matches " + pattern + ".")
-        : result.tableOfPhrases(rows, MOST_ROWS);
+    if (found.isEmpty()) {
+      return result.line("No object holds a gene that matches " + pattern + ".");
+    }
+    result.tableOfPhrases(rows, MOST_ROWS);
+    GeneLegend.describe(
+        found.values().stream().flatMap(List::stream).toList(), ProteinCodec.of(state), result);
+    return result;
   }
 }

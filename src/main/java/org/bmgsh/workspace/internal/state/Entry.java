@@ -20,6 +20,9 @@ public final class Entry {
    */
   public record Origin(String command, String source, Object lineage) {}
 
+  /** The tag of what is known about genes by their names, which no edit makes untrue. */
+  public static final String PROTEINS = "proteins";
+
   private final Structure value;
   private final Object lineage;
   private final Object version;
@@ -47,11 +50,22 @@ public final class Entry {
     return new Entry(value, new Object(), new Object(), null, List.of(), Attachments.NONE);
   }
 
-  /** The next version of this object. Nothing that was said of the old value is said of the new. */
+  /**
+   * The next version of this object. Of what was said of the old value, only {@link #PROTEINS}
+   * stays.
+   */
   @SuppressWarnings("ReferenceEquality") // A value that did not change is the same object.
   public Entry edited(Structure next) {
     return new Entry(
-        next, lineage, next == value ? version : new Object(), null, List.of(), Attachments.NONE);
+        next,
+        lineage,
+        next == value ? version : new Object(),
+        null,
+        List.of(),
+        attachments
+            .get(PROTEINS)
+            .map(bytes -> Attachments.NONE.with(PROTEINS, bytes))
+            .orElse(Attachments.NONE));
   }
 
   /** The same value as a new object of the user's own, without links. */
