@@ -150,6 +150,11 @@ public final class Picture extends Drawable {
     return with(copy -> copy.shortNames = true);
   }
 
+  /** Prints the start of a description after the name of each of these genes. */
+  public Picture descriptions(Map<String, String> byGene) {
+    return with(copy -> copy.descriptions = Map.copyOf(byGene));
+  }
+
   /**
    * Marks what keeps a digraph, or the BMG of a network, out of a class. Of a large one only the
    * evidence is shown, unless a view is chosen. {@link GraphClass#RBMG} draws the reciprocal part.

@@ -16,6 +16,8 @@ final class Abbreviations {
   /** Shorter words, such as a1, are more likely slips than accessions. */
   private static final int SHORTEST = 4;
 
+  private static final Set<String> NO_GENES = Set.of("OBJECT", "NAME", "COLOR");
+
   private Abbreviations() {}
 
   /** The genes that have the word as a whole part of their name, with or without its version. */
@@ -36,14 +38,14 @@ final class Abbreviations {
     return shortened.isEmpty() ? holding : shortened;
   }
 
-  /** Puts a gene's whole name wherever an argument that is no object has this word, if one does. */
+  /**
+   * Puts a gene's whole name wherever an argument that may be a gene has this word, if one does.
+   */
   static boolean respell(CommandSpec spec, String word, String gene) {
     boolean found = false;
     for (ArgSpec arg : spec.args()) {
-      Object value = arg.getValue();
-      if (Set.of("OBJECT", "NAME", "COLOR").contains(arg.paramLabel())) {
-        continue;
-      } else if (word.equals(value)) {
+      Object value = NO_GENES.contains(arg.paramLabel()) ? null : arg.getValue();
+      if (word.equals(value)) {
         arg.setValue(gene);
         found = true;
       } else if (value instanceof List<?> items && items.contains(word)) {

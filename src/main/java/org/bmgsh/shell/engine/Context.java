@@ -1,6 +1,7 @@
 package org.bmgsh.shell.engine;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.OldLog;
@@ -30,13 +31,17 @@ public final class Context {
   /** Null without {@code --short-names}. */
   private final @Nullable NameShortener shortener;
 
+  /** Null without {@code --descriptions}. */
+  private final @Nullable GeneLegend legend;
+
   /** The context of a command, within the one that runs it if there is one. */
   Context(Session session, Setting setting, Invocation invocation, @Nullable Context outer) {
     this.session = session;
     this.setting = setting;
     this.invocation = invocation;
     depth = outer == null ? 0 : outer.depth + 1;
-    shortener = invocation.wantsShortNames() ? new NameShortener() : null;
+    shortener = invocation.wants(Invocation.SHORT_NAMES) ? new NameShortener() : null;
+    legend = invocation.wants(Invocation.DESCRIPTIONS) ? new GeneLegend() : null;
     files = new FileAccess(this, outer == null ? null : outer.files);
     interpreter = outer == null ? session.catalog().interpreterFor(this) : outer.interpreter;
     setting.desk().interpretWith(interpreter);
@@ -48,6 +53,9 @@ public final class Context {
     long answers = trace.answers();
     State before = desk.state();
     Result result = invocation.action().run(this);
+    if (legend != null && result.ok()) {
+      legend.addTo(result, desk.state());
+    }
     if (!invocation.concernsSession() && desk.equals(session.desk())) {
       if (invocation.action().effect() != Action.Effect.TIME_TRAVEL
           && !OldLog.upTo(2)
@@ -112,7 +120,10 @@ public final class Context {
 
   /** A new result for this command. */
   public Result result() {
-    return new Result(command(), all(), shortener == null ? text -> text : shortener::in);
+    UnaryOperator<String> shorten = shortener == null ? text -> text : shortener::in;
+    GeneLegend named = legend;
+    return new Result(
+        command(), all(), named == null ? shorten : text -> shorten.apply(named.see(text)));
   }
 
   /** Whether {@code --short-names} was given. A {@link #result} sees to it for each subject. */

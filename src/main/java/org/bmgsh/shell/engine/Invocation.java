@@ -21,8 +21,10 @@ public final class Invocation implements AutoCloseable {
   /** Put before a quoted word that starts with a dash, so that picocli sees no option in it. */
   private static final String SHIELD = "\uffff";
 
-  /** The option that every command has, unless it has one of its own by this name. */
+  /** The options that every command has, unless it has one of its own by such a name. */
   public static final String SHORT_NAMES = "--short-names";
+
+  public static final String DESCRIPTIONS = "--descriptions";
 
   /** Marks a command whose later words belong to another command or to a script. */
   public interface Forwarding {
@@ -93,15 +95,17 @@ public final class Invocation implements AutoCloseable {
             .registerConverter(String.class, Invocation::unshield)
             .registerConverter(Path.class, text -> PathBase.path(unshield(text)))
             .registerConverter(Shard.class, Shard::parse);
-    if (parser.getCommandSpec().findOption(SHORT_NAMES) == null) {
-      parser
-          .getCommandSpec()
-          .addOption(
-              OptionSpec.builder(SHORT_NAMES)
-                  .type(boolean.class)
-                  .initialValue(false)
-                  .hidden(true)
-                  .build());
+    for (String common : List.of(SHORT_NAMES, DESCRIPTIONS)) {
+      if (parser.getCommandSpec().findOption(common) == null) {
+        parser
+            .getCommandSpec()
+            .addOption(
+                OptionSpec.builder(common)
+                    .type(boolean.class)
+                    .initialValue(false)
+                    .hidden(true)
+                    .build());
+      }
     }
     if (parser.getCommand() instanceof Forwarding forwarding) {
       parser.setUnmatchedOptionsArePositionalParams(forwarding.keepsOptions());
@@ -122,8 +126,9 @@ public final class Invocation implements AutoCloseable {
     return parser.action();
   }
 
-  boolean wantsShortNames() {
-    OptionSpec option = spec().findOption(SHORT_NAMES);
+  /** Whether one of the options that every command has was given. */
+  boolean wants(String common) {
+    OptionSpec option = spec().findOption(common);
     return option.hidden() && Boolean.TRUE.equals(option.getValue());
   }
 

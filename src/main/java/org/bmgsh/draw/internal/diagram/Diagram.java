@@ -46,6 +46,7 @@ public record Diagram(
     Faults faults,
     List<String> caption,
     boolean keyed) {
+  private static final int LONGEST_DESCRIPTION = 40;
 
   /**
    * A vertex.
@@ -169,6 +170,20 @@ public record Diagram(
     labels.values().forEach(label -> uses.merge(label, 1, Integer::sum));
     labels.values().removeIf(label -> uses.getOrDefault(label, 0) > 1);
     return relabeled(v -> labels.getOrDefault(v.name, v.label));
+  }
+
+  /** The same diagram with a description after each gene's label, cut if it is long. */
+  public Diagram describedBy(Map<String, String> descriptions) {
+    return relabeled(
+        v -> {
+          String text = v.color == null ? "" : descriptions.getOrDefault(v.name, "");
+          return (v.label
+                  + " "
+                  + (text.codePointCount(0, text.length()) > LONGEST_DESCRIPTION
+                      ? text.substring(0, text.offsetByCodePoints(0, LONGEST_DESCRIPTION)) + "…"
+                      : text))
+              .stripTrailing();
+        });
   }
 
   /** The same diagram with the labels that its genes have in another one. */

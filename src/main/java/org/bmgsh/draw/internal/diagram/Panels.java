@@ -92,7 +92,8 @@ public final class Panels {
   }
 
   private Diagram named(Diagram diagram) {
-    return options.shortNames ? diagram.withShortNames() : diagram;
+    Diagram named = options.shortNames ? diagram.withShortNames() : diagram;
+    return options.descriptions.isEmpty() ? named : named.describedBy(options.descriptions);
   }
 
   private Structure matchesOf(Network network, boolean undirected) {

@@ -55,6 +55,7 @@ public final class PictureOptions {
 
   public String branchKey = "";
   public boolean shortNames;
+  public Map<String, String> descriptions = Map.of();
   public Map<String, Integer> inks = Map.of();
   public @Nullable View view;
   public @Nullable Baseline baseline;
@@ -81,6 +82,7 @@ public final class PictureOptions {
     copy.branchNotes = branchNotes;
     copy.branchKey = branchKey;
     copy.shortNames = shortNames;
+    copy.descriptions = descriptions;
     copy.inks = inks;
     copy.view = view;
     copy.baseline = baseline;

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.UnknownNameException;
 import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.shell.engine.Context;
@@ -26,6 +27,14 @@ public final class AnsweringNetwork {
 
   /** The network for a question about these vertices, of which the first decides. */
   public static NamedObject of(Context context, NamedObject subject, List<String> vertices) {
+    List<NamedObject> trees = treesOf(context, subject);
+    for (String vertex : vertices) {
+      if (!trees.isEmpty()
+          && !subject.value().contains(vertex)
+          && trees.stream().noneMatch(tree -> tree.value().contains(vertex))) {
+        throw new UnknownNameException("vertex", vertex, subject.value().vertices());
+      }
+    }
     if (vertices.size() > 1) {
       apart(context, subject, vertices.get(0), vertices.get(1))
           .ifPresent(

@@ -231,7 +231,7 @@ public final class DrawCommand extends ObjectAction {
 
   private Picture refined(Context context, NamedObject subject, Picture plain) {
     return question
-        .apply(style.apply(plain))
+        .apply(style.apply(plain, context.desk().state()))
         .matching(
             words
                 .givenMatching(context.desk().registry())

@@ -1,9 +1,14 @@
 package org.bmgsh.shell.commands.pictures;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.View;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.shell.engine.GeneLegend;
+import org.bmgsh.shell.engine.Invocation;
+import org.bmgsh.workspace.internal.state.State;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -50,6 +55,11 @@ final class StyleOptions {
       description = "Leaves out the start that the names of each color's genes share.")
   boolean shortNames;
 
+  @Option(
+      names = Invocation.DESCRIPTIONS,
+      description = "Prints the FASTA description after each gene's name.")
+  boolean descriptions;
+
   @Option(names = "--no-legend", description = "Leaves out the key to colors and symbols.")
   boolean noLegend;
 
@@ -69,8 +79,13 @@ final class StyleOptions {
     }
   }
 
-  Picture apply(Picture plain) {
+  Picture apply(Picture plain, State state) {
     Picture picture = plain.legend(!noLegend).caption(!noCaption);
+    if (descriptions) {
+      Map<String, String> texts = new HashMap<>();
+      GeneLegend.known(state).forEach((gene, protein) -> texts.put(gene, protein.description()));
+      picture = picture.descriptions(texts);
+    }
     if (view != null) {
       picture = picture.view(view);
     }

@@ -24,13 +24,15 @@ class GeneNamesTest {
     shell = new Shell(folder);
     Files.writeString(
         folder.resolve("ant.faa"),
-        ">sp|P00001|EFG_ANT Elongation factor G\n"
-            + "MKVL\n"
-            + "AA*\n"
-            + ">gi|77|ref|NP_000002.1| Kinase gene=kin\n"
-            + "MK\n"
-            + ">gi|78|ref|NP_000003.1| Kinase, long form gene=kin\n"
-            + "MKVLA\n");
+        """
+        >sp|P00001|EFG_ANT Elongation factor G
+        MKVL
+        AA*
+        >gi|77|ref|NP_000002.1| Kinase gene=kin
+        MK
+        >gi|78|ref|NP_000003.1| Kinase, long form gene=kin
+        MKVLA
+        """);
     Files.writeString(
         folder.resolve("bee.faa"),
         ">sp|Q00001|EFG_BEE elongation factor G\nMKVL\n>gi|79|ref|NP_000004.1|\nMK\n");
@@ -61,6 +63,19 @@ class GeneNamesTest {
     assertThat(later.run("find kinase*long").get("found").toString())
         .contains("NP_000003")
         .doesNotContain("NP_000002");
+  }
+
+  @Test
+  void answersAndPicturesShowDescriptionsWhenAsked() throws IOException {
+    shell.run("infer hits.tsv --color-fasta *.faa --as g");
+    assertThat(shell.text("lca P00001 Q00001")).doesNotContain("factor");
+    assertThat(shell.text("lca P00001 Q00001 --descriptions --short-names"))
+        .containsPattern("P00001 +6 +Elongation factor G")
+        .contains("elongation")
+        .doesNotContain("Kinase");
+    shell.run("draw t.svg --on g.t1 --descriptions --direction right");
+    assertThat(Files.readString(folder.resolve("t.svg"))).contains("Kinase, long form");
+    assertThat(shell.error("drop g; show g.t1 --descriptions")).contains("--color-fasta");
   }
 
   @Test
