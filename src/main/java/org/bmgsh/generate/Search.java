@@ -168,7 +168,7 @@ public final class Search<T extends Structure> {
    *
    * @throws BmgException if they are more than 100,000
    */
-  public Hits<T> every(Predicate<? super T> property) {
+  public Hits<T> all(Predicate<? super T> property) {
     AtomicLong hits = new AtomicLong();
     return run(
         candidate -> {
@@ -190,7 +190,7 @@ public final class Search<T extends Structure> {
   public Hits<T> minimal(Predicate<? super T> property) {
     Predicate<T> stillHit =
         rest -> rest.colorCount() > 1 && space.admits(rest) && property.test(rest);
-    return every(
+    return all(
         candidate ->
             property.test(candidate)
                 && candidate.coloring().vertices().stream()

@@ -2,11 +2,15 @@ package org.bmgsh.script;
 
 import java.util.List;
 import java.util.Map;
+import org.bmgsh.explain.Explainer;
 import org.bmgsh.explain.Explanations;
+import org.bmgsh.explain.Minima;
 import org.bmgsh.explain.Minimization;
+import org.bmgsh.explain.Objective;
 import org.bmgsh.explain.Rounds;
 import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.Verification;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
@@ -62,6 +66,33 @@ public final class ExplanationExtensions {
   /** {@code g.explain(method: 'exact', effort: 2)}: with the command's options. */
   public static Network explain(Structure self, Map<String, ?> options) {
     return (Network) ScriptHost.current().run(self, "explain", List.of(), options).objects().get(0);
+  }
+
+  /** {@code g.minima()}: all explanations with the fewest inner vertices, and then arcs. */
+  public static List<Network> minima(Structure self) {
+    return minima(self, Objective.INNER.toString());
+  }
+
+  /**
+   * {@code g.minima('arcs')}. It throws unless they are proved to be all, which a count relies on.
+   */
+  public static List<Network> minima(Structure self, String objective) {
+    return minima(self, objective, 1);
+  }
+
+  /** {@code g.minima('arcs', 10)}: with an effort. */
+  public static List<Network> minima(Structure self, String objective, double effort) {
+    Objective measure = RecognitionExtensions.named(Objective.values(), objective);
+    Minima found = Explainer.of(self).effort(effort).exact(measure, true, Rounds.all());
+    if (!found.complete()) {
+      throw new BmgException(
+          "The minima of this "
+              + self
+              + " are not all known. A larger effort searches longer: minima('"
+              + measure
+              + "', 10).");
+    }
+    return found.networks();
   }
 
   /** {@code g.bop()}: the BOP network on its coloring. */

@@ -128,6 +128,11 @@ public final class Report {
 
   private void classes() throws Exception {
     multiple(
+        "`search` of the 496,710 binary tree-child networks on 5 leaves",
+        time(NetworksBench.class, "search"),
+        "`census --networks` of them",
+        time(NetworksBench.class, "census"));
+    multiple(
         "`info` on a binary explanation of 20,000 genes",
         time(ShapeBench.class, "info"),
         "making it",

@@ -39,7 +39,7 @@ class CounterexampleTest {
             .filter(g -> g.vertices().stream().noneMatch(x -> wanted.test(g.withoutVertex(x))))
             .toList();
     Search<ColoredDigraph> search = Search.among(Family::weakBmgs).withSizes(3, 2);
-    assertThat(keys(search.every(NO_TREE).found()))
+    assertThat(keys(search.all(NO_TREE).found()))
         .containsExactlyInAnyOrderElementsOf(Set.copyOf(keys(hits)));
     assertThat(keys(search.minimal(NO_TREE).found()))
         .isNotEmpty()
@@ -60,7 +60,7 @@ class CounterexampleTest {
     List<Network> differing = all.stream().filter(DIFFER).toList();
     assertThat(differing).hasSize(36);
     Search<Network> search = Search.networks(within).withSizes(2, 2);
-    Hits<Network> every = search.every(DIFFER);
+    Hits<Network> every = search.all(DIFFER);
     assertThat(every.exhaustive()).isTrue();
     assertThat(every.tried()).isEqualTo(Set.copyOf(keys(all)).size());
     assertThat(keys(every.found()))
@@ -72,8 +72,13 @@ class CounterexampleTest {
   void aShrunkDigraphHasNoGeneOrArcToSpare() {
     Predicate<ColoredDigraph> wanted =
         g -> Recognition.bmg(g).holds() && !Recognition.weak(g).holds();
-    for (int seed = 0; seed < 10; seed++) {
-      ColoredDigraph start = Generators.bmg(10, 3, seed);
+    List<ColoredDigraph> starts =
+        IntStream.range(0, 10)
+            .mapToObj(seed -> Generators.bmg(10, 3, seed))
+            .filter(wanted)
+            .toList();
+    assertThat(starts).hasSizeGreaterThan(3);
+    for (ColoredDigraph start : starts) {
       ColoredDigraph g = Shrinking.of(start, wanted).result();
       assertThat(g).matches(wanted);
       assertThat(start.arcs()).containsAll(g.arcs());

@@ -78,7 +78,7 @@ public final class ObjectAccess {
     Link link = networkLink(subject);
     if (link == null) {
       throw new BmgException(
-          "This needs a network, and %s has no explanation or has changed since. Run `explain`."
+          "This needs a network, and %s has no explanation, or one of the two has changed since. Run `explain`."
               .formatted(subject.name()));
     }
     return subject(link.other());
@@ -93,11 +93,15 @@ public final class ObjectAccess {
    * The matching that was asked for; else the one by which one of two objects explains the other.
    */
   public MatchRule matching(NamedObject one, NamedObject other, Optional<MatchRule> asked) {
-    Stream<Link> between =
-        Stream.concat(
-            networkLinks(one).filter(link -> link.other().equals(other.name())),
-            networkLinks(other).filter(link -> link.other().equals(one.name())));
+    Stream<Link> between = Stream.concat(linksBetween(one, other), linksBetween(other, one));
     return asked.orElseGet(() -> OldLog.upTo(2) ? Matching.STRICT : matchingOf(between));
+  }
+
+  /** A network keeps its link to what it explained, also when that has a later explanation. */
+  private Stream<Link> linksBetween(NamedObject from, NamedObject to) {
+    return Stream.of(Link.EXPLANATION, Link.SOURCE)
+        .flatMap(role -> Stream.ofNullable(desk.state().link(from.name(), role)))
+        .filter(link -> link.other().equals(to.name()));
   }
 
   private MatchRule matchingOf(Stream<Link> links) {

@@ -44,6 +44,10 @@ class OneAnswerTest {
     assertThat(shell.run("explain --weak; verify g.net g")).containsEntry("holds", true);
     assertThat(shell.run("diff g.net g")).containsEntry("equal", true);
     assertThat(shell.run("diff g n")).containsEntry("equal", true);
+    shell.run("new digraph w a1<->b1 a2<->b2 a1->b2 b1->a2; explain --weak --as old");
+    shell.run("new digraph v a1<->b1,b2 a2<->b1; explain --weak --method exact --every");
+    assertThat(shell.run("verify v.net2 v")).containsEntry("matching", "weak");
+    assertThat(shell.run("explain --on w; verify old w")).containsEntry("matching", "weak");
     shell.run("bmg --on n --as strict");
     assertThat(shell.run("verify n strict"))
         .containsEntry("holds", true)

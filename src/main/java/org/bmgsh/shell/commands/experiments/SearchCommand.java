@@ -109,7 +109,7 @@ public final class SearchCommand extends Action {
                     () ->
                         minimal
                             ? search.minimal(wanted)
-                            : every ? search.every(wanted) : search.first(wanted)));
+                            : every ? search.all(wanted) : search.first(wanted)));
     List<NamedObject> made = new ArrayList<>();
     for (Structure hit : hits.found()) {
       made.add(store.own(context, all ? name + (made.size() + 1) : name, hit));

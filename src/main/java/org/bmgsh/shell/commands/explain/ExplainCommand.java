@@ -148,7 +148,11 @@ public final class ExplainCommand extends ObjectAction {
       return exact.describe(found, keep(context, subject, found.network(), matching));
     }
     List<NamedObject> made = store.numbered(context, subject, ".net", found.networks());
-    context.objects().explained(subject, made.get(0), matching);
+    for (int i = made.size() - 1;
+        i >= 0;
+        i--) { // The first is linked last, and so answers questions.
+      context.objects().explained(subject, made.get(i), matching);
+    }
     return exact.describe(found, context.result().objects(made));
   }
 

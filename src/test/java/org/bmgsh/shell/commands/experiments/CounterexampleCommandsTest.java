@@ -15,15 +15,15 @@ class CounterexampleCommandsTest {
   @Test
   void censusCountsNetworks() {
     assertThat(shell.run("census --sizes 2,1 --networks --within binary,tree-child"))
-        .containsEntry("count", 66L)
-        .containsEntry("by_reticulations", List.of(3L, 21L, 42L));
+        .containsEntry("count", 66)
+        .containsEntry("by_reticulations", List.of(3, 21, 42));
     assertThat(shell.session().table().column("count")).containsExactly(3L, 21L, 42L);
     assertThat(shell.error("census --sizes 2,1 --networks")).contains("--max-reticulations");
     assertThat(shell.error("census --sizes 9,9 --networks --within tree"))
         .contains("2 to 10 leaves");
     shell.run("define networks plain \"n.vertexCount() == 5\"");
     assertThat(shell.run("census --sizes 2,1 --networks --within plain --max-reticulations 0"))
-        .containsEntry("count", 3L);
+        .containsEntry("count", 3);
   }
 
   @Test
@@ -72,9 +72,10 @@ class CounterexampleCommandsTest {
   void groovyGivesTheSame() {
     shell.run("random network --leaves 9 --colors 2 --hybrids 2 --within normal --seed 4 --as n");
     shell.run("shrink \"n.shape().hybrids() > 0\" --as s");
-    shell.run(
-        "groovy assert Generators.network(9, 2, 2, 'normal', 4).network() == n && n.shrink {"
-            + " it.shape().hybrids() > 0 } == s");
+    shell.run("groovy assert Generators.network(9, 2, 2, 'normal', 4).network() == ws['n']");
+    shell.run("groovy assert ws['n'].shrink { it.shape().hybrids() > 0 } == ws['s']");
+    shell.run("explain --on s --method exact --minimize arcs --every --as m");
+    shell.run("groovy assert ws['s'].minima('arcs')[0] == ws['m1']");
     shell.run(
         "groovy assert NetworkFamily.of(Coloring.ofSizes(4), 'binary,normal').count() == 117");
     assertThat(shell.error("random network --leaves 4 --colors 2 --hybrids 3 --within normal"))
