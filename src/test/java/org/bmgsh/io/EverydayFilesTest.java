@@ -79,6 +79,16 @@ class EverydayFilesTest {
   }
 
   @Test
+  void theFilesOwnColorsCountThoughAPatternColorsEveryVertex() {
+    Loaded loaded =
+        read(
+            "n.dot",
+            "digraph { a [color=red]; b [color=blue]; c [color=red]; r -> u -> a; u -> b; r -> c"
+                + " }");
+    assertThat(loaded.network().leaves()).containsExactly("a", "b", "c");
+  }
+
+  @Test
   void anAttributeThatMightBeTheSpeciesIsNamed() {
     String text = gml("", "sigma 1", "sigma 2");
     assertThat(read("n.gml", text, PLAIN).warnings())

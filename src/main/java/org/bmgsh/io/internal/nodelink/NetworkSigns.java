@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -51,24 +52,24 @@ final class NetworkSigns {
     }
   }
 
+  /** The shape of a directed graph, if it has several leaves, an arc, and no cycle. */
+  static Optional<Dag> acyclic(int[][] rows) {
+    long leaves = Arrays.stream(rows).filter(row -> row.length == 0).count();
+    if (leaves < 2 || leaves == rows.length) {
+      return Optional.empty();
+    }
+    Csr children = Csr.of(rows);
+    return Optional.of(new Dag(children, children::reversed))
+        .filter(dag -> dag.topologicalOrder().length == dag.size());
+  }
+
   /**
-   * Weighs a directed graph.
+   * Weighs such a shape.
    *
    * @param hasEvent whether a vertex is marked as a speciation or a duplication
    */
-  static Strength of(int[][] rows, IntFunction<@Nullable String> colorOf, IntPredicate hasEvent) {
-    if (Arrays.stream(rows).filter(row -> row.length == 0).limit(2).count() < 2) {
-      return Strength.NONE;
-    }
-    Dag dag = shape(rows);
-    return dag.leaves.length == dag.size() || dag.topologicalOrder().length < dag.size()
-        ? Strength.NONE
-        : new NetworkSigns(dag, colorOf).weigh(hasEvent);
-  }
-
-  static Dag shape(int[][] rows) {
-    Csr children = Csr.of(rows);
-    return new Dag(children, children::reversed);
+  static Strength of(Dag dag, IntFunction<@Nullable String> colorOf, IntPredicate hasEvent) {
+    return new NetworkSigns(dag, colorOf).weigh(hasEvent);
   }
 
   private Strength weigh(IntPredicate hasEvent) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -275,17 +277,26 @@ public final class NodeLinkBuilder {
 
   /** Whether a directed graph of no stated kind is a network. A doubtful answer is told. */
   private boolean isNetwork(List<String> names, int[][] rows) {
+    Dag dag = NetworkSigns.acyclic(rows).orElse(null);
+    if (dag == null) {
+      return false;
+    }
+    reading.colors.expect(() -> names);
+    IntPredicate hasEvent = v -> vertices.get(v).event != null;
     NetworkSigns.Strength signs =
         NetworkSigns.of(
-            rows,
+            dag,
             v -> {
-              if (v == 0) {
-                reading.colors.expect(() -> names);
-              }
               String color = reading.colors.find(names.get(v));
               return color != null ? color : vertices.get(v).ownColor();
             },
-            v -> vertices.get(v).event != null);
+            hasEvent);
+    // A pattern may color every vertex, while the file itself tells the leaves apart.
+    if (vertices.stream().anyMatch(vertex -> vertex.ownColor() != null)) {
+      signs =
+          Collections.max(
+              List.of(signs, NetworkSigns.of(dag, v -> vertices.get(v).ownColor(), hasEvent)));
+    }
     if (signs == NetworkSigns.Strength.LIKELY && !isTable) {
       reading.warnOnce(
           "kind",
@@ -306,10 +317,10 @@ public final class NodeLinkBuilder {
   /** Drops the leaves that stand for lost genes, and what leads only to them, if there are any. */
   private boolean dropLosses(int[][] rows) {
     List<Vertex> lost = vertices.stream().filter(v -> v.lost && rows[v.index].length == 0).toList();
-    if (lost.isEmpty()) {
+    Dag dag = lost.isEmpty() ? null : NetworkSigns.acyclic(rows).orElse(null);
+    if (dag == null) {
       return false;
     }
-    Dag dag = NetworkSigns.shape(rows);
     int[] order = dag.topologicalOrder();
     boolean[] gone = new boolean[rows.length];
     for (int at = order.length - 1; at >= 0; at--) {

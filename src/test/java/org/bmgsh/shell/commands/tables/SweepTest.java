@@ -157,6 +157,8 @@ class SweepTest {
         .singleElement()
         .extracting(row -> row.get("on"))
         .isEqualTo("no");
+    shell.run("census --sizes 1,1 --class bmg");
+    assertThat(shell.session().table()).containsExactly(Map.of("class", "bmg", "count", 1L));
     shell.run("groovy (1..3).collect { [k: it, square: it * it] }");
     assertThat(shell.run("groovy ws.table(where: 'k>1')*.square"))
         .containsEntry("value", Json.parse("[4,9]"));
