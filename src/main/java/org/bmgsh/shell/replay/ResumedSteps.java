@@ -33,7 +33,8 @@ final class ResumedSteps {
     }
     String closing = String.join("\n", steps.get(steps.size() - 1).checks());
     List<LoggedStep> older = new ArrayList<>(start.stream().map(ResumedSteps::ofFormat1).toList());
-    if (agreement(older, closing, file, context) <= agreement(start, closing, file, context)) {
+    if (closing.isEmpty()
+        || agreement(older, closing, file, context) <= agreement(start, closing, file, context)) {
       return Optional.empty();
     }
     older.addAll(steps.subList(start.size(), steps.size()));
