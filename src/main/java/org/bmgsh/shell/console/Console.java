@@ -112,7 +112,8 @@ public final class Console {
         session.begin(
             new Step(step.statement(), step.line(), List.copyOf(comments), step.settings()),
             PathBase.HERE);
-    if (!supervisor.run(attempt)) {
+    boolean undisturbed = supervisor.run(attempt);
+    if (!undisturbed) {
       session.screen().remark(""); // The terminal has echoed ^C.
     }
     Result result = attempt.finish();
@@ -124,6 +125,6 @@ public final class Console {
     if (found != null && keyboard.agrees("Run that now?")) {
       run(Step.of(found.statement()));
     }
-    return shown && result.ok();
+    return undisturbed && shown && result.ok();
   }
 }

@@ -13,6 +13,8 @@ public final class Work {
 
   private static volatile @Nullable Progress latest;
 
+  private static @Nullable Thread windingUp;
+
   private Work() {}
 
   /** Stops here if this thread was interrupted. Costs about a nanosecond. */
@@ -20,6 +22,30 @@ public final class Work {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("Interrupted.");
     }
+  }
+
+  /**
+   * Answers an interrupt by saying that this thread will only hand in what it has. It is then not
+   * {@linkplain #interrupt interrupted} again, until it calls {@link #giveUp}.
+   */
+  public static synchronized void windUp() {
+    windingUp = Thread.currentThread();
+    Thread.interrupted();
+  }
+
+  /** Takes back {@link #windUp}, so that the next checkpoint stops this thread after all. */
+  public static synchronized void giveUp() {
+    windingUp = null;
+    Thread.currentThread().interrupt();
+  }
+
+  /** Interrupts a thread, unless it is winding up. Says whether it did. */
+  public static synchronized boolean interrupt(Thread thread) {
+    if (thread.equals(windingUp)) {
+      return false;
+    }
+    thread.interrupt();
+    return true;
   }
 
   /** A checkpoint at every 1024th step of a tight loop. */

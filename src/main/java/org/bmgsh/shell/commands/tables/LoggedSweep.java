@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.json.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +51,13 @@ final class LoggedSweep implements Heuristics.Keeper {
     try {
       return compute(IntStream.range(0, sweep.size()));
     } catch (CancellationException e) {
+      Work.windUp();
       int[] finished = sweep.finished();
       if (finished.length == 0) {
+        Work.giveUp();
         throw e;
       }
       interrupted = true;
-      Thread.interrupted();
       return finished;
     }
   }

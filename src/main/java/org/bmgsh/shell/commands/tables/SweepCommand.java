@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.DataTable;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.shell.commands.scripting.ScriptOutput;
@@ -158,7 +159,7 @@ public final class SweepCommand extends Action {
     }
     request.deliver(kept, result);
     if (logged.wasInterrupted() && !context.isTopLevel()) {
-      Thread.currentThread().interrupt(); // The script around it must still stop.
+      Work.giveUp(); // The script around it must still stop.
     }
     return result;
   }
