@@ -182,7 +182,8 @@ public final class DrawCommand extends ObjectAction {
     }
     String all = Words.some(names, MOST_NAMED);
     PictureSeries series = PictureSeries.of(pictures).title(all);
-    return deliver(context, all, series, () -> series.text(true), result);
+    return deliver(context, all, series, () -> series.text(true), result)
+        .put("drawn", String.join(", ", names));
   }
 
   private Result drawPath(Context context, NamedObject from, NamedObject to) {
@@ -205,7 +206,8 @@ public final class DrawCommand extends ObjectAction {
             .formatted(Words.count(path.stages().size(), "move"), from.name(), to.name());
     Picture model = refined(context, from, Picture.of(from.value()));
     PictureSeries series = PictureSeries.of(path, model).title("T" + title.substring(1));
-    return deliver(context, title, series, () -> series.text(true), context.result());
+    return deliver(context, title, series, () -> series.text(true), context.result())
+        .put("drawn", from.name() + " to " + to.name());
   }
 
   /** Writes the file, or without one adds the text to the result. */
