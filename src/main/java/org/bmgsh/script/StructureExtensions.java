@@ -14,6 +14,7 @@ import org.bmgsh.match.BestMatches;
 import org.bmgsh.recognize.Interval;
 import org.bmgsh.recognize.PairVerdict;
 import org.bmgsh.recognize.Recognition;
+import org.bmgsh.recognize.Repair;
 import org.bmgsh.script.internal.ScriptHost;
 
 /** Questions that any object answers, and other ways to give the arguments of its edits. */
@@ -86,6 +87,37 @@ public final class StructureExtensions {
   /** {@code g.bestMatches('x')}: its out-neighbors. */
   public static List<String> bestMatches(ColoredDigraph self, String x) {
     return self.outNeighbors(x);
+  }
+
+  /** {@code n.components()}: those of its BMG, as for the command. */
+  public static List<ColoredDigraph> components(Network self) {
+    return BestMatches.bmg(self).components();
+  }
+
+  /** {@code n.restrict('A', 'B')}: its BMG on these colors. */
+  public static ColoredDigraph restrict(Network self, String... colors) {
+    return restrict(BestMatches.bmg(self), colors);
+  }
+
+  /** {@code n.repair()}: the repair of its BMG. */
+  public static Repair<ColoredDigraph> repair(Network self) {
+    return Repair.toBmg(BestMatches.bmg(self));
+  }
+
+  /** {@code n.repair('tree')}. */
+  public static Repair<?> repair(Network self, String graphClass) {
+    return RecognitionExtensions.repair(BestMatches.bmg(self), graphClass);
+  }
+
+  /** {@code g.lift()}: the lift of its reciprocal pairs. */
+  public static ColoredDigraph lift(Structure self) {
+    return (ColoredDigraph)
+        ScriptHost.current().run(self, "lift", List.of(), Map.of()).objects().get(0);
+  }
+
+  /** {@code h.rbmg()}: the graph itself, so that any object has this method. */
+  public static ColoredGraph rbmg(ColoredGraph self) {
+    return self;
   }
 
   /** {@code g.withEdge('x', 'y')}: with the arcs in both directions, as {@code add-edge} does. */

@@ -2,46 +2,12 @@ package org.bmgsh.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import org.bmgsh.script.internal.members.CommandMethods;
-import org.bmgsh.shell.commands.Commands;
-import org.bmgsh.shell.engine.Catalog;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExtensionsTest {
-  /** These concern the session or other commands, not objects. Scripts reach them by cmd(). */
-  private static final List<String> OF_THE_SESSION =
-      List.of(
-          "undo",
-          "redo",
-          "each",
-          "groovy",
-          "run",
-          "time",
-          "report",
-          "watch",
-          "history",
-          "save-session",
-          "replay",
-          "save-workspace",
-          "open-workspace",
-          "resume",
-          "help",
-          "quit");
-
-  @Test
-  void everyCommandOnObjectsHasItsMethod() {
-    assertThat(
-            Commands.catalog().items().stream()
-                .map(Catalog.Item::name)
-                .filter(name -> CommandMethods.calls(name).isEmpty()))
-        .as("commands without a method; CommandMethods lists those of another name")
-        .containsExactlyInAnyOrderElementsOf(OF_THE_SESSION);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

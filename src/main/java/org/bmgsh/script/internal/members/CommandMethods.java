@@ -27,6 +27,7 @@ public final class CommandMethods {
           new Receiver(ColoredDigraph.class, "a digraph", "g"),
           new Receiver(ColoredGraph.class, "a graph", "h"),
           new Receiver(Network.class, "a network", "n"),
+          new Receiver(List.class, "a list of maps", "rows"),
           new Receiver(SessionWorkspace.class, "the workspace", "ws"));
 
   private static final Map<String, String> RENAMED =

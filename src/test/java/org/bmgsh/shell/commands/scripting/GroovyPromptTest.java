@@ -38,7 +38,7 @@ class GroovyPromptTest {
             + " as a table.",
         "graph.chek()|A digraph has no method chek. Did you mean check()?",
         "graph.addArc('x', 'y')|Did you mean withArc(",
-        "graph.lca('x', 'y')|It belongs to a network; explain() gives a network.",
+        "graph.isBelow('x', 'y')|It belongs to a network; explain() gives a network.",
         "graph.explainSmall('weak')|explainSmall(Matching matching, double effort)",
         "graph.withArc(1, null)|withArc does not take (Integer, null).",
         "graph.edgeCount|Did you mean edgeCount()?",
