@@ -92,7 +92,8 @@ public final class Family<T extends Structure> {
 
   /** The same for any class. */
   public static Family<?> of(Coloring coloring, GraphRule rule) {
-    return candidates(coloring, rule).filter(member -> rule.check(member, 1).holds());
+    GraphRule census = rule.forCensus();
+    return candidates(coloring, rule).filter(member -> census.check(member, 1).holds());
   }
 
   /**

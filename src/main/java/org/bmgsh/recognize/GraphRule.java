@@ -29,6 +29,15 @@ public interface GraphRule extends Notion {
    */
   Verdict check(Structure value, double effort);
 
+  /**
+   * This class, for a caller that will ask about all candidates on one coloring. Its searches then
+   * share what they can, and spend little on any one candidate. No answer changes, but one may stay
+   * undecided.
+   */
+  default GraphRule forCensus() {
+    return this;
+  }
+
   /** Whether its members are undirected graphs. */
   default boolean isOfGraphs() {
     return false;

@@ -35,6 +35,11 @@ record AllGraphRules(List<GraphRule> parts) implements GraphRule {
   }
 
   @Override
+  public GraphRule forCensus() {
+    return new AllGraphRules(parts.stream().map(GraphRule::forCensus).toList());
+  }
+
+  @Override
   public boolean isOfGraphs() {
     return parts.stream().anyMatch(GraphRule::isOfGraphs);
   }

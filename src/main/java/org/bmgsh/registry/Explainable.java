@@ -11,15 +11,16 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.work.MemoryLimits;
+import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.Verdict;
-import org.bmgsh.recognize.Violation;
 import org.bmgsh.recognize.internal.conditions.ColorConditions;
-import org.bmgsh.recognize.internal.conditions.SicorConditions;
+import org.bmgsh.recognize.internal.conditions.Findings;
+import org.bmgsh.registry.internal.quick.AllLifts;
 import org.bmgsh.registry.internal.quick.QuickMethods;
 import org.bmgsh.registry.internal.search.GeneralSearch;
 import org.bmgsh.registry.internal.search.Goal;
@@ -35,10 +36,14 @@ final class Explainable implements GraphRule {
   private final GeneralSearch search;
 
   Explainable(Goal goal) {
+    this(goal, false);
+  }
+
+  private Explainable(Goal goal, boolean census) {
     this.goal = goal;
     quick = QuickMethods.deciding(goal);
     around = QuickMethods.around(goal);
-    search = new GeneralSearch(goal);
+    search = new GeneralSearch(goal, census);
   }
 
   /** The class of a goal: the {@link GraphClass} that is defined so, if there is one. */
@@ -76,12 +81,9 @@ final class Explainable implements GraphRule {
   }
 
   private Verdict searched(Structure target, double effort) {
-    List<Violation> improper = new ArrayList<>();
-    ColoredDigraph arcs =
-        target instanceof ColoredGraph h ? h.toDigraph() : (ColoredDigraph) target;
-    if (!ColorConditions.proper(arcs).none()) {
-      SicorConditions.withinColors(arcs, !goal.graphs()).forEach(improper::add);
-      return Verdict.of(this, improper);
+    Findings improper = ColorConditions.proper(target);
+    if (!improper.none()) {
+      return Verdict.of(this, Views.of(improper.count(), improper.violations()));
     }
     List<Network> hints = new ArrayList<>();
     for (QuickMethods.Method method : around) {
@@ -90,6 +92,13 @@ final class Explainable implements GraphRule {
         return wider;
       }
       wider.network().ifPresent(hints::add);
+    }
+    if (target instanceof ColoredGraph h && hints.isEmpty()) {
+      Verdict byLifts = AllLifts.decide(this, goal, h, effort);
+      if (!byLifts.answer().orElse(true)) {
+        return byLifts;
+      }
+      byLifts.network().ifPresent(hints::add);
     }
     return search.decide(this, target, hints, effort);
   }
@@ -116,6 +125,11 @@ final class Explainable implements GraphRule {
             goal.graphs() ? GraphClass.RBMG.id() : "")
         .filter(word -> !word.isEmpty())
         .collect(Collectors.joining(","));
+  }
+
+  @Override
+  public GraphRule forCensus() {
+    return new Explainable(goal, true);
   }
 
   @Override

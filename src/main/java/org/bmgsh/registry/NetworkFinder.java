@@ -238,7 +238,7 @@ public final class NetworkFinder {
           return new Minima(measure, members, wider.bound(), wider.arcBound(), wider.complete());
         }
       }
-      return search.minima(target, search.smaller(target, some, effort), measure, every, effort);
+      return search.minima(target, some, measure, every, effort);
     }
 
     Network logged(String name, Supplier<Network> method) {

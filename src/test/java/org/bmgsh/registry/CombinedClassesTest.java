@@ -3,12 +3,19 @@ package org.bmgsh.registry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bmgsh.generate.Family;
 import org.bmgsh.generate.Generators;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
@@ -20,11 +27,15 @@ import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.NetworkShape;
 import org.bmgsh.recognize.Recognition;
+import org.bmgsh.recognize.Repair;
+import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
+import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The classes that names form together, against counts that were found by brute force. */
 class CombinedClassesTest {
@@ -63,6 +74,21 @@ class CombinedClassesTest {
       })
   void counts(String names, String sizes, long count) {
     assertThat(Family.of(coloring(sizes), REGISTRY.graphClass(names)).count()).isEqualTo(count);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"tree", "binary-tree", "galled-tree", "unique-lca", "tree-child", "binary,weak"})
+  void theGraphsOfAClassAreTheReciprocalPartsOfItsDigraphs(String names) {
+    Coloring genes = coloring("2,2,1");
+    Set<ColoredGraph> parts =
+        Family.of(genes, REGISTRY.graphClass(names)).stream()
+            .map(g -> ((ColoredDigraph) g).reciprocalPart())
+            .collect(Collectors.toSet());
+    assertThat(
+            Family.of(genes, REGISTRY.graphClass(names, Kind.GRAPH)).stream()
+                .collect(Collectors.toSet()))
+        .isEqualTo(parts);
   }
 
   @Test
@@ -130,5 +156,56 @@ class CombinedClassesTest {
       assertThatThrownBy(() -> REGISTRY.with(GraphRule.of(taken, value -> true)))
           .isInstanceOf(BmgException.class);
     }
+  }
+
+  /** The closure of the definition on all sets of genes, which are bit masks here. */
+  private static boolean isJoinable(ColoredDigraph g) {
+    List<String> genes = g.vertices();
+    BiPredicate<Integer, Integer> reaches =
+        (a, b) -> {
+          List<String> from = members(genes, a);
+          Set<String> colors = from.stream().map(g::colorOf).collect(Collectors.toSet());
+          return members(genes, a & ~b).stream()
+              .allMatch(
+                  x ->
+                      members(genes, b).stream()
+                          .allMatch(y -> colors.contains(g.colorOf(y)) || g.hasArc(x, y)));
+        };
+    List<Integer> sets =
+        new ArrayList<>(IntStream.range(0, genes.size()).mapToObj(x -> 1 << x).toList());
+    for (int i = 0; i < sets.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        int a = sets.get(i);
+        int b = sets.get(j);
+        if (!sets.contains(a | b) && reaches.test(a, b) && reaches.test(b, a)) {
+          sets.add(a | b);
+        }
+      }
+    }
+    return sets.contains((1 << genes.size()) - 1);
+  }
+
+  private static List<String> members(List<String> genes, int set) {
+    return IntStream.range(0, genes.size())
+        .filter(x -> (set >> x & 1) != 0)
+        .mapToObj(genes::get)
+        .toList();
+  }
+
+  @Test
+  void theSearchForJoinableSetsAgreesWithTheirDefinition() {
+    GraphRule rule = REGISTRY.graphClass("binary,weak");
+    Set<Boolean> answers = new HashSet<>();
+    for (int seed = 0; seed < 150; seed++) {
+      ColoredDigraph g =
+          Repair.toWeakBmg(Generators.bmg(6 + seed % 2, 3 + seed % 3 / 2, seed)).result();
+      Verdict verdict = rule.check(g, 1);
+      assertThat(verdict.holds()).as("seed %d", seed).isEqualTo(isJoinable(g));
+      verdict
+          .network()
+          .ifPresent(found -> assertThat(Oracle.weakBmgOf(found)).isEqualTo(Oracle.arcsOf(g)));
+      answers.add(verdict.holds());
+    }
+    assertThat(answers).hasSize(2);
   }
 }

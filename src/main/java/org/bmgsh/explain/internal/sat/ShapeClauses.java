@@ -3,6 +3,7 @@ package org.bmgsh.explain.internal.sat;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.internal.sat.Formula;
@@ -13,6 +14,10 @@ import org.bmgsh.recognize.internal.sat.Formula;
  * classes has no others, apart from the hybrids that make it binary afterwards.
  */
 final class ShapeClauses {
+  /** Any other class goes to the general search. */
+  private static final Set<NetworkClass> KNOWN =
+      Set.of(NetworkClass.BINARY, NetworkClass.TREE_CHILD, NetworkClass.GALLED_TREE);
+
   private final Formula formula;
   private final int genes;
   private final int[][] above;
@@ -27,6 +32,9 @@ final class ShapeClauses {
   }
 
   void require(NetworkClass wanted) {
+    if (!KNOWN.contains(wanted)) {
+      throw new IllegalArgumentException("There are no clauses for the class " + wanted + ".");
+    }
     int[][] parents = new int[arc.length][];
     Arrays.setAll(parents, w -> atLeast(over(w).map(v -> arc[v][w])));
     for (int v = genes; v < arc.length; v++) {

@@ -1,7 +1,11 @@
 package org.bmgsh.recognize.internal.anneal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.bmgsh.recognize.NetworkClass;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places at which a draft falls short of a class; a vertex is listed once for each fault. A
@@ -11,53 +15,73 @@ import org.bmgsh.recognize.NetworkClass;
  */
 final class Flaws {
   private final Draft draft;
-  private final NetworkClass wanted;
+  private final @Nullable Finder finder;
   private final long[] onPath;
   private final long[] usedIn;
   private long stamp;
+  private long pass;
+
+  /** Adds the faults at one vertex. */
+  private interface Finder {
+    void add(Flaws flaws, int v, IntArrayList found);
+  }
+
+  /** The classes that the annealer knows. Any other goes to the general search. */
+  private static final Map<NetworkClass, Optional<Finder>> FINDERS =
+      Map.of(
+          NetworkClass.BINARY, Optional.of(Flaws::addExtraChildren),
+          NetworkClass.GALLED_TREE, Optional.of(Flaws::addSharedCycles),
+          NetworkClass.TREE_CHILD, Optional.of(Flaws::addLackOfTreeChild),
+          NetworkClass.UNIQUE_LCA, Optional.empty());
 
   Flaws(Draft draft, NetworkClass wanted) {
     this.draft = draft;
-    this.wanted = wanted;
+    finder =
+        Objects.requireNonNull(FINDERS.get(wanted), "The annealer does not know this class.")
+            .orElse(null);
     onPath = new long[draft.children.length];
     usedIn = new long[draft.children.length];
   }
 
   /** The steps that {@link #list} takes. */
   long cost() {
-    return wanted == NetworkClass.UNIQUE_LCA ? 0 : 3L * draft.children.length;
+    return finder == null ? 0 : 3L * draft.children.length;
   }
 
   void list(IntArrayList found) {
     found.clear();
-    long pass = ++stamp;
-    for (int v = 0; v < draft.children.length && wanted != NetworkClass.UNIQUE_LCA; v++) {
-      if (wanted == NetworkClass.BINARY) {
-        for (int extra = draft.children[v].size(); extra > 2; extra--) {
-          found.add(v);
-        }
-      } else if (wanted == NetworkClass.GALLED_TREE) {
-        for (int i = 1; i < draft.parents[v].size(); i++) {
-          claimCycle(v, draft.parents[v].getInt(i), pass, found);
-        }
-      } else if (lacksTreeChild(v)) {
-        found.add(v);
-      }
+    pass = ++stamp;
+    for (int v = 0; finder != null && v < draft.children.length; v++) {
+      finder.add(this, v, found);
     }
   }
 
-  private boolean lacksTreeChild(int v) {
+  private void addExtraChildren(int v, IntArrayList found) {
+    for (int extra = draft.children[v].size(); extra > 2; extra--) {
+      found.add(v);
+    }
+  }
+
+  private void addSharedCycles(int v, IntArrayList found) {
+    for (int i = 1; i < draft.parents[v].size(); i++) {
+      claimCycle(v, draft.parents[v].getInt(i), found);
+    }
+  }
+
+  private void addLackOfTreeChild(int v, IntArrayList found) {
     IntArrayList row = draft.children[v];
     for (int i = 0; i < row.size(); i++) {
       if (draft.parents[row.getInt(i)].size() == 1) {
-        return false;
+        return;
       }
     }
-    return !row.isEmpty();
+    if (!row.isEmpty()) {
+      found.add(v);
+    }
   }
 
   /** First parents span a tree. In a galled tree the cycles that other arcs close are disjoint. */
-  private void claimCycle(int hybrid, int parent, long pass, IntArrayList found) {
+  private void claimCycle(int hybrid, int parent, IntArrayList found) {
     long path = ++stamp;
     for (int v = hybrid; v != draft.root; v = up(v)) {
       onPath[v] = path;
@@ -65,17 +89,17 @@ final class Flaws {
     int top = parent;
     int shared = 0;
     for (; top != draft.root && onPath[top] != path; top = up(top)) {
-      shared += claim(top, pass);
+      shared += claim(top);
     }
     for (int v = hybrid; v != top; v = up(v)) {
-      shared += claim(v, pass);
+      shared += claim(v);
     }
     if (shared > 0) {
       found.add(hybrid);
     }
   }
 
-  private int claim(int v, long pass) {
+  private int claim(int v) {
     int taken = usedIn[v] == pass ? 1 : 0;
     usedIn[v] = pass;
     return taken;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.recognize.Violation;
@@ -39,17 +41,20 @@ public final class ColorConditions {
     return new Findings(within + lacking, Views.batches(parts.size(), parts::get));
   }
 
-  /** The arcs within a color alone. */
-  public static Findings proper(ColoredDigraph g) {
+  /** The arcs of a digraph, or the edges of a graph, that stay within a color. */
+  public static Findings proper(Structure value) {
+    boolean directed = value instanceof ColoredDigraph;
+    ColoredDigraph g = directed ? (ColoredDigraph) value : ((ColoredGraph) value).toDigraph();
     int[] color = Raw.colorIds(g.coloring());
     int[][] rows = Raw.rows(g);
     long within = 0;
     for (int x = 0; x < rows.length; x++) {
       for (int y : rows[x]) {
-        within += color[y] == color[x] ? 1 : 0;
+        within += color[y] == color[x] && (directed || x <= y) ? 1 : 0;
       }
     }
-    return new Findings(within, within == 0 ? List.of() : SicorConditions.withinColors(g, true));
+    return new Findings(
+        within, within == 0 ? List.of() : SicorConditions.withinColors(g, directed));
   }
 
   private static List<Violation> lackedBy(ColoredDigraph g, int x) {

@@ -1,6 +1,5 @@
 package org.bmgsh.recognize.internal.conditions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -23,10 +22,9 @@ public final class JoinedColors {
   /** The edges within a color or, if there are none, the pairs of colors without an edge. */
   public static Collection<Violation> violations(ColoredGraph h) {
     ColoredDigraph g = h.toDigraph();
-    if (!ColorConditions.proper(g).none()) {
-      List<Violation> within = new ArrayList<>();
-      SicorConditions.withinColors(g, false).forEach(within::add);
-      return within;
+    Findings within = ColorConditions.proper(h);
+    if (!within.none()) {
+      return Views.of(within.count(), within.violations());
     }
     int colors = h.colorCount();
     long lacking = colors * (colors - 1L) / 2;

@@ -45,7 +45,7 @@ public final class SicorConditions {
   }
 
   /** The arcs within one color; each edge once if the digraph stands for a graph. */
-  public static Iterable<Violation> withinColors(ColoredDigraph g, boolean directed) {
+  static Iterable<Violation> withinColors(ColoredDigraph g, boolean directed) {
     Violation.Type type =
         directed ? Violation.Type.ARC_WITHIN_COLOR : Violation.Type.EDGE_WITHIN_COLOR;
     int[] color = Raw.colorIds(g.coloring());

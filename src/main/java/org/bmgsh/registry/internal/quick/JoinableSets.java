@@ -3,6 +3,7 @@ package org.bmgsh.registry.internal.quick;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.bmgsh.explain.internal.construct.WeakTrees;
 import org.bmgsh.explain.internal.model.IndexedNetworkBuilder;
 import org.bmgsh.explain.internal.model.RequiredMatches;
@@ -37,6 +39,9 @@ import org.bmgsh.recognize.internal.sat.DecisionBudget;
  */
 final class JoinableSets {
   private static final int MOST_GENES = 5000;
+
+  /** A gene that no uncovered one matches has room for so many times fewer sets. */
+  private static final int FAR_OFF = 64;
 
   /** A joinable set. */
   private static final class Joined {
@@ -135,28 +140,42 @@ final class JoinableSets {
     waiting.addAll(singles);
     Set<BitSet> seen = new HashSet<>();
     List<Joined> kept = new ArrayList<>();
+    int[] room = room(width);
     int[][] held = new int[singles.size()][g.colorCount() + 1];
+    List<BitSet> wanting = new ArrayList<>();
+    for (int colors = 0; colors <= g.colorCount(); colors++) {
+      wanting.add(ClusterSystem.setOf(IntStream.range(0, singles.size()).toArray()));
+    }
+
     boolean dropped = false;
     while (!waiting.isEmpty() && !uncovered.isEmpty()) {
       Joined next = waiting.remove();
       int colors = next.colors.cardinality();
-      boolean covers = colors == g.colorCount() && next.genes.intersects(uncovered);
-      if (!covers && next.genes.stream().allMatch(x -> held[x][colors] >= width)) {
+      if (!next.genes.intersects(wanting.get(colors))) {
         dropped = true;
         continue;
       }
-      next.genes.stream().forEach(x -> held[x][colors]++);
       if (!next.halves.isEmpty()) {
         next.vertex = builder.above(next.halves.get(0).vertex, next.halves.get(1).vertex);
       }
-      if (covers) {
+      if (colors == g.colorCount() && next.genes.intersects(uncovered)) {
         tops.add(next.vertex);
         uncovered.andNot(next.genes);
       }
+      next.genes.stream()
+          .filter(x -> ++held[x][colors] >= room[x])
+          .forEach(wanting.get(colors)::clear);
       budget.spend(stepsPerPair * kept.size());
       for (Joined other : kept) {
-        if (reaches(next, other) && reaches(other, next)) {
-          budget.spend(60 * stepsPerPair);
+        scratch.clear();
+        scratch.or(next.colors);
+        scratch.or(other.colors);
+        int together = scratch.cardinality();
+        if (!next.genes.intersects(wanting.get(together))
+            && !other.genes.intersects(wanting.get(together))) {
+          dropped = true;
+        } else if (reaches(next, other) && reaches(other, next)) {
+          budget.spend(20 * stepsPerPair);
           Joined union = union(next, other);
           if (seen.add(union.genes)) {
             waiting.add(union);
@@ -166,6 +185,16 @@ final class JoinableSets {
       kept.add(next);
     }
     return dropped;
+  }
+
+  /** How many sets of one number of colors a gene may be in: most near those left to cover. */
+  private int[] room(int width) {
+    int[] room = new int[singles.size()];
+    Arrays.fill(room, Math.max(1, width / FAR_OFF));
+    uncovered.stream()
+        .flatMap(x -> IntStream.concat(IntStream.of(x), singles.get(x).shared.stream()))
+        .forEach(x -> room[x] = width);
+    return room;
   }
 
   /** Whether each gene that only the first set has matches the second in the colors it lacks. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bmgsh.explain.Minima;
 import org.bmgsh.explain.Objective;
 import org.bmgsh.explain.Simplification;
@@ -12,6 +13,7 @@ import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.graph.internal.work.Once;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.Violation;
@@ -24,18 +26,25 @@ import org.bmgsh.recognize.internal.sat.DecisionBudget;
  * was complete, and all else is undecided. Its steps are counted, so every run ends the same way.
  */
 public final class GeneralSearch {
-  /** Up to so many genes the listing does nearly all, and a census asks by the thousand. */
-  private static final int FEW_GENES = 5;
+  /** Up to so many genes the listing is the quickest way. */
+  private static final int FEW_GENES = 4;
 
-  private static final int EDITS_ON_FEW = 60;
+  private static final int EDITS_IN_CENSUS = 60;
   private static final int EDITS_PER_PAIR = 600;
   private static final double WALK_SHARE = 0.3;
 
   private final Goal goal;
+  private final boolean census;
   private final Listing listing;
 
-  public GeneralSearch(Goal goal) {
+  /**
+   * A search for one goal.
+   *
+   * @param census whether it will be asked about all digraphs on a coloring
+   */
+  public GeneralSearch(Goal goal, boolean census) {
     this.goal = goal;
+    this.census = census;
     listing = new Listing(goal);
   }
 
@@ -46,36 +55,38 @@ public final class GeneralSearch {
    */
   public Verdict decide(GraphRule asked, Structure target, List<Network> hints, double effort) {
     Tries tries = new Tries(target);
+    Proposals proposals = tries.proposals;
+    boolean listsFirst = census || target.vertexCount() <= FEW_GENES;
+    Supplier<Listing.Table> table = new Once<>(() -> listing.about(target, census, effort));
+    Supplier<Optional<Network>> listed = () -> Optional.ofNullable(table.get().first().get(target));
     Optional<Network> found =
-        tries
-            .first(
-                hints.stream()
-                    .<Supplier<Optional<Network>>>map(it -> () -> Optional.of(it))
-                    .toList())
-            .or(() -> tries.first(tries.proposals.constructed()));
-    boolean few = target.vertexCount() <= FEW_GENES;
-    if (found.isEmpty() && !few) {
+        hints.stream()
+            .flatMap(hint -> tries.test(hint).stream())
+            .findFirst()
+            .or(() -> tries.first(proposals.constructed()))
+            .or(listsFirst ? listed : Optional::empty);
+    if (found.isEmpty()
+        && !listing.rulesOut(target, effort)
+        && !(listsFirst && table.get().complete())) {
       found =
           tries
-              .first(tries.proposals.small(effort))
-              .or(() -> tries.first(tries.proposals.restricted(effort)));
+              .first(census ? List.of() : proposals.small(effort))
+              .or(() -> tries.first(proposals.restricted(effort)))
+              .or(
+                  () ->
+                      tries.walk(
+                          census ? (int) (effort * EDITS_IN_CENSUS) : edits(target, effort),
+                          effort))
+              .or(listed);
     }
-    if (found.isEmpty()) {
-      Listing.Table table = listing.about(target, effort);
-      found = Optional.ofNullable(table.first().get(target));
-      if (found.isEmpty() && table.complete()) {
-        List<String> genes = target.vertices().stream().sorted().toList();
-        return Verdict.of(
-            asked, List.of(new Violation(Violation.Type.NO_NETWORK, genes, "", List.of())));
-      }
+    if (found.isPresent()) {
+      return Verdict.yes(asked, found::get);
+    } else if (!table.get().complete()) {
+      return Verdict.undecided(asked);
     }
-    if (found.isEmpty() && few) {
-      found = tries.first(tries.proposals.restricted(effort));
-    }
-    return found
-        .or(() -> tries.walk(few ? (int) (effort * EDITS_ON_FEW) : edits(target, effort), effort))
-        .map(network -> Verdict.yes(asked, () -> network))
-        .orElseGet(() -> Verdict.undecided(asked));
+    List<String> genes = target.vertices().stream().sorted().toList();
+    return Verdict.of(
+        asked, List.of(new Violation(Violation.Type.NO_NETWORK, genes, "", List.of())));
   }
 
   /** An explanation in the class with few arcs, and no more than a known one. */
@@ -122,7 +133,17 @@ public final class GeneralSearch {
   /** The smallest explanations by a measure, as far as a listing gets from a known one. */
   public Minima minima(
       Structure target, Network known, Objective measure, boolean every, double effort) {
-    return listing.minima(target, known, measure, every, effort);
+    Tries tries = new Tries(target);
+    Network start =
+        Stream.concat(
+                Stream.of(smaller(target, known, effort)),
+                tries.proposals.exact(measure, effort).stream()
+                    .flatMap(method -> tries.first(List.of(method)).stream()))
+            .min(
+                Comparator.<Network>comparingLong(measure::of)
+                    .thenComparingLong(Network::edgeCount))
+            .orElseThrow();
+    return listing.minima(target, start, measure, every, effort);
   }
 
   private static int edits(Structure target, double effort) {
@@ -146,7 +167,7 @@ public final class GeneralSearch {
           .findFirst();
     }
 
-    private Optional<Network> test(Network proposal) {
+    Optional<Network> test(Network proposal) {
       if (goal.isMet(proposal, target)) {
         return Optional.of(proposal);
       }

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Tries the networks on a few genes one by one, the smallest first. If it tries all that can
  * matter, a digraph that none of them explains has no network in the class.
  *
- * <p>A census asks about every digraph on one coloring. So from the second question on, the
- * networks are tried once for all questions. That gives the same answers.
+ * <p>A census or a script asks about many digraphs on one coloring. So from the second question on,
+ * the networks are tried once for all questions. That gives the same answers.
  */
 final class Listing {
   private static final int MOST_GENES = 9;
@@ -56,13 +56,15 @@ final class Listing {
   }
 
   /** A table that holds the network for a digraph or graph, if the listing comes to one. */
-  synchronized Table about(Structure target, double effort) {
+  synchronized Table about(Structure target, boolean census, double effort) {
     Coloring genes = target.coloring();
     Question question = new Question(genes, genes.vertices(), effort);
     if (!question.equals(last)) {
       last = question;
       whole.clear();
-      return table(genes, target, effort);
+      if (!census) {
+        return table(genes, target, effort);
+      }
     }
     Table known = whole.get();
     if (known == null) {
@@ -70,6 +72,16 @@ final class Listing {
       whole = new SoftReference<>(known);
     }
     return known;
+  }
+
+  /** Whether an earlier listing has shown that a digraph or graph has no network. */
+  synchronized boolean rulesOut(Structure target, double effort) {
+    Coloring genes = target.coloring();
+    Table known = whole.get();
+    return known != null
+        && known.complete
+        && new Question(genes, genes.vertices(), effort).equals(last)
+        && !known.first.containsKey(target);
   }
 
   private Table table(Coloring genes, @Nullable Structure only, double effort) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.bmgsh.explain.Explainer;
 import org.bmgsh.explain.Explanations;
+import org.bmgsh.explain.Objective;
+import org.bmgsh.explain.Rounds;
 import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.internal.construct.BinaryConstruction;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
@@ -24,6 +27,8 @@ import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.internal.conditions.JoinedColors;
+import org.bmgsh.recognize.internal.restricted.Decision;
+import org.bmgsh.recognize.internal.restricted.ReciprocalTrees;
 
 /**
  * The networks that the methods for strict and weak matches give for a digraph or graph. To the
@@ -33,12 +38,17 @@ final class Proposals {
   /** The share of the effort that each search among these gets. */
   private static final double SHARE = 0.25;
 
+  /** The effort for the tree of a graph, which is soon found if at all. */
+  private static final double GLANCE = 0.05;
+
   private final Goal goal;
+  private final Structure target;
   private final Coloring genes;
   private final List<ColoredDigraph> digraphs = new ArrayList<>();
 
   Proposals(Goal goal, Structure target) {
     this.goal = goal;
+    this.target = target;
     genes = target.coloring();
     if (target instanceof ColoredDigraph g) {
       digraphs.add(g);
@@ -50,9 +60,16 @@ final class Proposals {
     }
   }
 
-  /** Those that take no search. */
+  /** Those that take no search, or a brief one. */
   List<Supplier<Optional<Network>>> constructed() {
     List<Supplier<Optional<Network>>> all = new ArrayList<>();
+    if (target instanceof ColoredGraph h && !digraphs.isEmpty()) {
+      all.add(
+          () ->
+              ReciprocalTrees.of(h, goal.isBinary(), GLANCE) instanceof Decision.Yes yes
+                  ? Optional.of(yes.network().get())
+                  : Optional.empty());
+    }
     for (ColoredDigraph g : digraphs) {
       all.add(() -> Recognition.leastResolvedTree(g));
       all.add(() -> Recognition.explainingBinaryTree(g));
@@ -88,7 +105,22 @@ final class Proposals {
         add(all, g, matching, () -> Explanations.small(g, matching, effort));
       }
       goal.restrictionAround()
+          .filter(around -> !goal.graphs())
           .ifPresent(around -> all.add(() -> unlessRefused(() -> around.small(g, effort))));
+    }
+    return all;
+  }
+
+  /**
+   * The minima by strict and by weak matches, for a matching that may be one of them in disguise.
+   */
+  List<Supplier<Optional<Network>>> exact(Objective measure, double effort) {
+    List<Supplier<Optional<Network>>> all = new ArrayList<>();
+    for (ColoredDigraph g : goal.hasBuiltInMatching() ? List.<ColoredDigraph>of() : digraphs) {
+      for (Matching matching : Matching.values()) {
+        Explainer explainer = Explainer.of(g).by(matching).effort(SHARE * effort);
+        add(all, g, matching, () -> explainer.exact(measure, false, Rounds.all()).network());
+      }
     }
     return all;
   }

@@ -39,10 +39,11 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
     if (counted == GraphClass.QUASI && multiplies()) {
       return ofBmgs(List.of(GraphClass.QUASI)).values().iterator().next();
     }
+    GraphRule rule = counted.forCensus();
     LongAdder undecided = new LongAdder();
     Predicate<Structure> isMember =
         candidate -> {
-          Optional<Boolean> answer = counted.check(candidate, effort).answer();
+          Optional<Boolean> answer = rule.check(candidate, effort).answer();
           undecided.add(answer.isEmpty() ? 1 : 0);
           return answer.orElse(false);
         };

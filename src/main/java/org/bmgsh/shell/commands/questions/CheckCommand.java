@@ -106,6 +106,12 @@ public final class CheckCommand extends ObjectAction {
           .line("It is undecided whether this is " + name + ".")
           .line("The search found no network, and no proof that there is none.")
           .line("A larger --effort searches longer.");
+      if (!asked.matching().runsUnasked()
+          || asked.networks().filter(it -> !it.runsUnasked()).isPresent()) {
+        result.line(
+            "No theorem covers a definition, so a no needs a class with finitely many networks,"
+                + " such as --within binary,tree-child.");
+      }
       return;
     } else if (subject.value().vertexCount() == 0) {
       result.verdict(
