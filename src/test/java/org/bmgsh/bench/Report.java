@@ -52,6 +52,7 @@ public final class Report {
     report.algorithms();
     report.classes();
     report.toggles();
+    report.moves();
     report.isomorphism();
     report.inference();
     report.growth();
@@ -161,6 +162,15 @@ public final class Report {
                     * TogglesBench.cases(input));
       }
     }
+  }
+
+  private void moves() throws Exception {
+    String input = "random 20 4 3";
+    faster(
+        "`moves`: Algorithm 1's network for 20 genes",
+        () -> jmh.of(MovesBench.class, "moves", input).seconds(),
+        "one BMG per move",
+        () -> jmh.of(MovesBench.class, "recomputeOne", input).seconds() * MovesBench.cases(input));
   }
 
   private void isomorphism() throws Exception {
@@ -326,6 +336,25 @@ public final class Report {
         "groovy t = Generators.tree(100000, 50, 1); ws['t'] = t.withEvents(t.vertices().findAll {"
             + " !t.isLeaf(it) }.collectEntries { [it, Event.SPECIATION] }); 0\n"
             + "export groups.tsv --on t --format orthogroups");
+    whole(
+        "`toggles` on a tree of 100,000 leaves",
+        "256m",
+        "random tree --leaves 100000 --colors 10 --seed 1; toggles");
+    whole(
+        "`toggles` on the compact explanation of 1,000 genes, 10 colors",
+        "256m",
+        "random network --leaves 1000 --colors 10 --hybrids 100 --seed 1; bmg --as g; explain --on"
+            + " g --method compact --as n; toggles --on n");
+    whole(
+        "`moves` of Algorithm 1's network for 20 genes",
+        "256m",
+        "random network --leaves 20 --colors 4 --hybrids 3 --seed 1; bmg --as g; explain --on g"
+            + " --as n; moves --on n");
+    whole(
+        "`path` from Algorithm 1 to the least resolved tree, 100 genes, 10 colors",
+        "512m",
+        "random tree --leaves 100 --colors 10 --seed 1; bmg --as g; explain --on g --witness match"
+            + " --as big; explain --on g --method tree --as least; path big least");
     String load = "`load` of 10 million hits";
     if (wanted.matcher(load).find()) {
       Path table = HitsBench.write();

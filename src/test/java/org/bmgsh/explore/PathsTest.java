@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.explain.Witness;
+import org.bmgsh.generate.Generators;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Isomorphism;
@@ -131,6 +132,29 @@ class PathsTest {
       assertLeads(path, big, tree, false);
       assertThat(path.steps()).map(Move::kind).isSubsetOf("merge", "remove-arc");
       assertThat(path.stages()).allMatch(s -> s.after().edgeCount() <= s.before().edgeCount());
+    }
+  }
+
+  @Test
+  void aTreeReachesItsLeastResolvedTreeByOneMergePerSpareVertex() {
+    for (int seed = 0; seed < 25; seed++) {
+      Network tree = Samples.network(seed, 4 + seed / 2, 2 + seed % 2, 0);
+      Network least = Explanations.tree(BestMatches.bmg(tree));
+      MovePath path = QUICK.effort(0).path(tree, least);
+      assertLeads(path, tree, least, false);
+      assertThat(path.steps()).hasSize(inner(tree) - inner(least));
+    }
+  }
+
+  /** A vertex of three children might have to be built beside the tree, but one of two never. */
+  @Test
+  void aBinaryRefinementTakesAtMostThreeMovesPerNewVertex() {
+    for (int seed = 0; seed < 10; seed++) {
+      Network tree = Generators.tree(30, 3, seed);
+      Network least = Explanations.tree(BestMatches.bmg(tree));
+      MovePath path = QUICK.effort(0.1).path(least, tree);
+      assertThat(key(path.end())).isEqualTo(key(tree));
+      assertThat(path.steps()).hasSizeLessThanOrEqualTo(3 * (inner(tree) - inner(least)));
     }
   }
 

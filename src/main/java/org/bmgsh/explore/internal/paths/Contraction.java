@@ -10,7 +10,10 @@ import org.bmgsh.explore.internal.moves.Rule;
  * Contracts a network onto a tree. Each vertex is sent to the lowest vertex of the tree that lies
  * above all its genes. From the leaves up, those with one image are merged, and then the shortcuts
  * go. docs/theory/moves.md proves that this leads from Algorithm 1, with matches as witnesses, to
- * the least resolved tree, and from any tree to it. From other networks it may fail.
+ * the least resolved tree. From other networks it may fail.
+ *
+ * <p>From a tree it merges only along arcs. If that ends at the destination, every tree on the way
+ * lies between two that explain the digraph, and so explains it too.
  */
 final class Contraction {
   private final Journey journey;
@@ -18,7 +21,6 @@ final class Contraction {
   private final MoveDraft tree;
   private final int[] image;
   private final int[] depth;
-  private final boolean fromTree;
 
   private Contraction(Journey journey) {
     this.journey = journey;
@@ -26,7 +28,6 @@ final class Contraction {
     tree = journey.to.shape;
     image = new int[draft.slots()];
     depth = new int[tree.slots()];
-    fromTree = isTree(draft);
   }
 
   static boolean isTree(MoveDraft draft) {
@@ -49,9 +50,26 @@ final class Contraction {
       image[v] = Arrays.stream(draft.childrenOf(v)).map(c -> image[c]).reduce(this::lca).orElse(v);
       groups[image[v]].add(v);
     }
-    return Arrays.stream(treeUp).allMatch(t -> !groups[t].isEmpty())
-        && Arrays.stream(treeUp).allMatch(t -> unite(groups[t], t))
+    if (Arrays.stream(treeUp).anyMatch(t -> groups[t].isEmpty())) {
+      return false;
+    } else if (isTree(draft)) {
+      return contractArcs();
+    }
+    return Arrays.stream(treeUp).allMatch(t -> unite(groups[t], t))
         && Arrays.stream(draft.bottomUp()).allMatch(this::removeShortcutsInto);
+  }
+
+  private boolean contractArcs() {
+    int[] up = draft.bottomUp();
+    for (int i = up.length - 2; i >= draft.genes; i--) {
+      int v = up[i];
+      int parent = draft.parents[v][0];
+      boolean spare = image[v] == image[parent] || image[v] < tree.genes;
+      if (spare && !journey.provedStep(Rule.MERGE, parent, v)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int lca(int s, int t) {
@@ -72,13 +90,13 @@ final class Contraction {
     int united = group.getInt(0);
     for (int v : group.subList(1, group.size()).toIntArray()) {
       if (t < tree.genes) {
-        if (!step(Rule.SUPPRESS, v)) {
+        if (!journey.step(Rule.SUPPRESS, v)) {
           return false;
         }
         continue;
       }
       boolean stays = draft.inDegree(v) == 0 || draft.name(v).equals(tree.name(t));
-      if (!step(Rule.MERGE, stays ? v : united, stays ? united : v)) {
+      if (!journey.step(Rule.MERGE, stays ? v : united, stays ? united : v)) {
         return false;
       }
       united = stays ? v : united;
@@ -90,9 +108,5 @@ final class Contraction {
     return Arrays.stream(draft.parentsOf(v))
         .filter(u -> !tree.hasArc(image[u], image[v]))
         .allMatch(u -> journey.step(Rule.REMOVE_ARC, u, v));
-  }
-
-  private boolean step(Rule rule, int... at) {
-    return fromTree ? journey.provedStep(rule, at) : journey.step(rule, at);
   }
 }

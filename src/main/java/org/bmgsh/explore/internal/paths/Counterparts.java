@@ -1,15 +1,19 @@
 package org.bmgsh.explore.internal.paths;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.bmgsh.explore.internal.moves.MoveDraft;
 import org.bmgsh.graph.internal.work.Work;
 
@@ -116,6 +120,36 @@ final class Counterparts {
     IntList set = IntArrayList.wrap(children);
     long parents = Arrays.stream(of.parentsOf(v)).mapToLong(of::signature).sum();
     return List.of(new Place(set, parents), new Place(set, 0));
+  }
+
+  /** Pairs vertices that have as many paths to each gene. Of several such, the lowest counts. */
+  Counterparts byGenesBelow() {
+    Long2IntMap inDraft = lowest(draft, v -> wanted(v) == NONE);
+    lowest(goal, t -> own[t] == NONE)
+        .forEach(
+            (genes, t) -> {
+              int v = inDraft.getOrDefault(genes, NONE);
+              if (v != NONE) {
+                pair(t, v);
+              }
+            });
+    return this;
+  }
+
+  /** For each hash of the paths to the genes the lowest free vertex that has it. */
+  private static Long2IntMap lowest(MoveDraft of, IntPredicate free) {
+    Long2IntMap vertices = new Long2IntOpenHashMap();
+    long[] hash = new long[of.slots()];
+    for (int v : of.bottomUp()) {
+      hash[v] =
+          v < of.genes
+              ? HashCommon.murmurHash3(v + 1L)
+              : Arrays.stream(of.childrenOf(v)).mapToLong(child -> hash[child]).sum();
+      if (free.test(v)) {
+        vertices.putIfAbsent(hash[v], v);
+      }
+    }
+    return vertices;
   }
 
   /** Pairs the vertices with the most neighbors in common, round by round, while steps are left. */

@@ -56,6 +56,10 @@ final class Journey {
         && tryout.take(move);
   }
 
+  boolean isHuge() {
+    return huge;
+  }
+
   /** Whether the judge has seen every step. */
   boolean isVerified() {
     return verified;
@@ -72,9 +76,8 @@ final class Journey {
         && move.rule.obstacle(draft, move.at) == null;
   }
 
-  /** A slot for a new vertex that stands for one of the destination, with its name if it can. */
-  int slotFor(int vertex) {
-    String name = to.shape.name(vertex);
+  /** A slot for a new vertex, which gets this name if that is free. */
+  int slotFor(String name) {
     return draft.vertex(name) < 0 ? draft.slot(name) : draft.freshSlot();
   }
 }

@@ -29,11 +29,14 @@ final class Morph {
 
   private static final int STEPS_PER_OFFER = 60;
 
+  /** A move that is made pays for itself, and earns so many steps for finding the next. */
+  private static final int STEPS_EARNED = 20_000;
+
   private final Journey journey;
   private final MoveDraft draft;
   private final MoveDraft goal;
   private final Counterparts pairs;
-  private final long lastStep;
+  private long lastStep;
   private final List<Offer> offers = new ArrayList<>();
 
   Morph(Journey journey, Counterparts pairs, long lastStep) {
@@ -79,11 +82,13 @@ final class Morph {
       return false;
     }
     int[] all = withNewVertex(offer.rule, at, offer.made);
+    long before = draft.steps;
     if (gain(offer.rule, all, offer.made) < offer.gain || !journey.step(offer.rule, all)) {
       return false;
     } else if (offer.made != NONE) {
       pairs.pair(offer.made, all[offer.rule.newVertex()]);
     }
+    lastStep += journey.isHuge() ? 0 : draft.steps - before + STEPS_EARNED;
     return true;
   }
 
@@ -157,7 +162,7 @@ final class Morph {
       return at;
     }
     IntList all = new IntArrayList(at);
-    all.add(rule.newVertex(), journey.slotFor(made));
+    all.add(rule.newVertex(), journey.slotFor(goal.name(made)));
     return all.toIntArray();
   }
 

@@ -1,5 +1,6 @@
 package org.bmgsh.explore.internal.paths;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ final class PathSearch {
     private final Comparator<Node> first;
 
     Order(Comparator<Node> first) {
-      this.first = first.thenComparingLong(node -> node.number);
+      this.first = first.thenComparingLong(node -> node.lot);
     }
   }
 
@@ -55,7 +56,7 @@ final class PathSearch {
       int depth,
       int fewestMoves,
       int distance,
-      long number) {
+      long lot) {
 
     Network network() {
       return move == null ? before : move.applyTo(before).network();
@@ -78,6 +79,7 @@ final class PathSearch {
   private final int tooLong;
   private final PriorityQueue<Node> open;
   private final Set<Isomorphism.Key> seen = new HashSet<>();
+  private final int salt;
   private long stepsLeft;
   private long bytes;
   private long nodes;
@@ -87,8 +89,10 @@ final class PathSearch {
 
   /**
    * Searches from a network that is not the destination, for a path of fewer than so many moves.
+   * Ties are broken by lot, and the salt decides the draw.
    */
-  PathSearch(Network from, Destination to, Order order, int tooLong, long steps) {
+  PathSearch(Network from, Destination to, Order order, int tooLong, long steps, int salt) {
+    this.salt = salt;
     this.to = to;
     this.tooLong = tooLong;
     stepsLeft = steps;
@@ -173,7 +177,7 @@ final class PathSearch {
               node.depth + 1,
               fewest,
               to.distance(draft),
-              ++nodes);
+              HashCommon.mix(++nodes + ((long) salt << 40)));
       open.add(next);
       bytes += BYTES_PER_NODE;
       nearest = next.distance < nearest.distance ? next : nearest;

@@ -1,7 +1,6 @@
 package org.bmgsh.explore.internal.paths;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.bmgsh.explore.internal.moves.MoveDraft;
@@ -19,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Planner {
   /** The steps of a search that the answer depends on, at effort 1. They take a few seconds. */
-  private static final double TO_DECIDE = 1e9;
+  private static final double TO_DECIDE = 4e8;
 
   /** The steps of each attempt to make a path shorter. */
   private static final double TO_SHORTEN = 3e7;
+
+  /** A search that gets lost near the destination has better odds from the start again. */
+  private static final int RESTARTS = 5;
 
   /** The steps of a morph for each vertex and arc, beyond those. */
   private static final double TO_MORPH = 500;
@@ -40,7 +42,13 @@ public final class Planner {
   private @Nullable Network last;
 
   private boolean verified = true;
-  private boolean shortest;
+
+  /** Whether a search has shown that there is no path, or none shorter than the best. */
+  private boolean settled;
+
+  private List<NamedMove> nearest = List.of();
+  private int distance = Integer.MAX_VALUE;
+  private int searches;
   private long visited;
 
   public Planner(Network from, Network to, Terms terms, double effort) {
@@ -59,26 +67,20 @@ public final class Planner {
     if (length() > 1 && to.fewestMoves(start) == 1) {
       search(Order.SHORTEST, 2, TO_DECIDE);
     }
-    PathSearch nearest = null;
-    for (double steps : new double[] {TO_SHORTEN, TO_DECIDE}) {
-      for (Order order : List.of(Order.NEAREST, Order.SHORTEST)) {
-        boolean urgent = best == null || (insist && order == Order.SHORTEST);
-        if (isShortest() || (steps == TO_DECIDE && !urgent)) {
-          continue;
-        }
-        PathSearch search = search(order, length(), effort * steps);
-        if (search.isComplete() && best == null) {
-          return new Route(End.EXHAUSTED, List.of(), from, search.visited(), 0);
-        }
-        shortest = search.isComplete() && order == Order.SHORTEST;
-        nearest = order == Order.NEAREST ? search : nearest;
-      }
+    search(Order.NEAREST, length(), effort * TO_SHORTEN);
+    search(Order.SHORTEST, length(), effort * TO_SHORTEN);
+    for (int round = 1; round <= RESTARTS && best == null; round++) {
+      search(Order.NEAREST, length(), effort * TO_SHORTEN * round);
+    }
+    if (best == null || insist) {
+      search(Order.SHORTEST, length(), effort * TO_DECIDE);
     }
     if (best == null) {
-      List<NamedMove> way = Objects.requireNonNull(nearest).wayToNearest();
-      return new Route(End.UNDECIDED, way, after(way), visited, nearest.distanceOfNearest());
+      return settled
+          ? new Route(End.EXHAUSTED, List.of(), from, visited, 0)
+          : new Route(End.UNDECIDED, nearest, after(nearest), visited, distance);
     }
-    End end = !verified ? End.PROVED_PATH : isShortest() ? End.SHORTEST : End.PATH;
+    End end = !verified ? End.PROVED_PATH : isSettled() ? End.SHORTEST : End.PATH;
     return new Route(end, best, last == null ? after(best) : last, Math.max(1, visited), 0);
   }
 
@@ -94,7 +96,7 @@ public final class Planner {
           journey -> {
             long lastStep = (long) (effort * (TO_SHORTEN + TO_MORPH * start.size()));
             Counterparts pairs = first.apply(new Counterparts(journey)).byChildren();
-            new Morph(journey, pairs.byLikeness(lastStep / 2), lastStep).run();
+            new Morph(journey, pairs.byGenesBelow().byLikeness(lastStep / 2), lastStep).run();
             return to.isReached(journey.draft) || (!contracts && SideBySide.run(journey));
           });
     }
@@ -105,7 +107,7 @@ public final class Planner {
 
   /** Runs a construction, and tells whether it gave a shorter path. */
   private boolean attempt(Predicate<Journey> construction) {
-    if (isShortest()) {
+    if (isSettled()) {
       return false;
     }
     Journey journey = new Journey(from, to, length());
@@ -118,23 +120,30 @@ public final class Planner {
     return true;
   }
 
-  private PathSearch search(Order order, int tooLong, double steps) {
-    PathSearch search = new PathSearch(from, to, order, tooLong, (long) steps);
+  private void search(Order order, int tooLong, double steps) {
+    if (isSettled()) {
+      return;
+    }
+    PathSearch search = new PathSearch(from, to, order, tooLong, (long) steps, searches++);
     visited = Math.max(visited, search.visited());
     if (search.path() != null) {
       best = search.path();
       last = null;
       verified = true;
+    } else if (search.distanceOfNearest() < distance) {
+      nearest = search.wayToNearest();
+      distance = search.distanceOfNearest();
     }
-    return search;
+    boolean proves = order == Order.SHORTEST || best == null;
+    settled = proves && search.isComplete() && tooLong >= length();
   }
 
   private int length() {
     return best == null ? Integer.MAX_VALUE : best.size();
   }
 
-  private boolean isShortest() {
-    return shortest || length() == to.fewestMoves(start);
+  private boolean isSettled() {
+    return settled || length() == to.fewestMoves(start);
   }
 
   private Network after(List<NamedMove> steps) {

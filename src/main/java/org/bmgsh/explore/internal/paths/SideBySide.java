@@ -27,7 +27,7 @@ final class SideBySide {
     pairs = new Counterparts(journey).byChildren();
     old = draft.bottomUp();
     root = draft.root();
-    top = draft.freshSlot();
+    top = journey.slotFor("top");
   }
 
   /** Tells whether all steps could be made. */
@@ -48,7 +48,7 @@ final class SideBySide {
    * is complete after one more child needs no such hold.
    */
   private boolean build(int t) {
-    int v = journey.slotFor(t);
+    int v = journey.slotFor(goal.name(t));
     pairs.pair(t, v);
     int[] children = Arrays.stream(goal.childrenOf(t)).map(pairs::own).toArray();
     int first =

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
     header = "Makes one inner vertex of two: U takes the parents and the children of V.",
     description =
         "An arc between the two goes. No longer path may join them, since a cycle would arise.",
-    footer = "merge r u")
+    footer = "use n; merge r u")
 public final class MergeCommand extends MoveEdit {
   @Parameters(index = "0", paramLabel = "U", description = "The vertex that stays.")
   String u;

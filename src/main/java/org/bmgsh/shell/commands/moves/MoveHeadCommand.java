@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
     description =
         "V must have two parents and one child. Its place is suppressed, and it subdivides X → Y."
             + " No cycle may arise, and no arc may come twice.",
-    footer = "move-head s h w a3")
+    footer = "new network m (((b1)h#H1,a1)u,(#H1,a2)v,b2)r; move-head u h r b2")
 public final class MoveHeadCommand extends RegraftEdit {
 
   @Override

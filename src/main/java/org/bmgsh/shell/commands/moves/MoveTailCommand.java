@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
     description =
         "U must have one parent and two children. Its place is suppressed, and it subdivides X → Y."
             + " No cycle may arise, and no arc may come twice.",
-    footer = "move-tail p a1 w a3")
+    footer = "use n; move-tail u x r y'")
 public final class MoveTailCommand extends RegraftEdit {
 
   @Override

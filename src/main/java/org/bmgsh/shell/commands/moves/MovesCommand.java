@@ -30,7 +30,11 @@ import picocli.CommandLine.Option;
             + " command that makes it, and one that breaks the matches with those that it gains and"
             + " loses. A merge is listed in one of its two orders. With --within, the moves that"
             + " leave the class are set aside.",
-    footer = {"moves", "moves --kinds move-tail,move-head --weak", "moves --depth 2"})
+    footer = {
+      "moves --on n",
+      "moves --on n --kinds move-tail,move-head --weak",
+      "moves --on n --depth 2"
+    })
 public final class MovesCommand extends ObjectAction {
   /** Without --all, the JSON key {@code costs} ends after so many moves. */
   private static final int MOST_COSTS = 1000;

@@ -41,9 +41,9 @@ import picocli.CommandLine.Parameters;
             + " weak, matches. With other kinds, a class or a defined matching, a search may show"
             + " that there is none, or end undecided at the nearest network that it reached.",
     footer = {
-      "path big tree",
-      "path big tree --kinds pull-up,pull-down,merge-twins",
-      "path a b --shortest --out steps.bmg"
+      "explain --as big; path big n",
+      "explain --as big; path big n --kinds pull-up,merge,suppress",
+      "copy n m; subdivide r u --on m; path n m --shortest --out steps.bmg"
     })
 public final class PathCommand extends Action {
   private static final int MOST_STEPS = 30;

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Hands a child of U to another of its children: the arc U → V becomes W → V.",
     description = "An arc that would come twice is kept once.",
-    footer = "pull-down r b2 u")
+    footer = "use n; pull-down r y' u")
 public final class PullDownCommand extends ArcMoveEdit {
   @Parameters(
       index = "2",

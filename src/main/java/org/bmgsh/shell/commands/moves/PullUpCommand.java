@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Hands a child of U to a parent of U: the arc U → V becomes P → V.",
     description = "U must keep a child. An arc that would come twice is kept once.",
-    footer = {"pull-up u b1", "pull-up u b1 r"})
+    footer = {"use n; pull-up u y", "pull-up u y r --on n"})
 public final class PullUpCommand extends ArcMoveEdit {
   @Parameters(
       index = "2",

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         "One root and the same leaves must remain. Unknown vertices are created, and an inner"
             + " vertex goes with its last arc. `moves` and `path` spell the steps of a defined move"
             + " in this way, so that they replay without its code.",
-    footer = "rewire --remove u b1 --remove r b2 --add u b2 --add r b1")
+    footer = "use n; rewire --remove u y --remove r y' --add u y' --add r y")
 public final class RewireCommand extends MoveEdit {
   @Option(
       names = "--remove",

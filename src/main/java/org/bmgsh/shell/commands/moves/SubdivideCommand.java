@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Puts a new vertex on the arc U → V.",
     description = "Each half of the arc gets half of its length.",
-    footer = {"subdivide r u", "subdivide r u w"})
+    footer = {"use n; subdivide r u", "subdivide r u w --on n"})
 public final class SubdivideCommand extends ArcMoveEdit {
   @Parameters(
       index = "2",

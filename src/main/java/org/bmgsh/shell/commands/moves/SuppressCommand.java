@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Removes a vertex with one child, which its parents take.",
     description = "The lengths of the two arcs add up.",
-    footer = "suppress w")
+    footer = "use n; subdivide r u w; suppress w")
 public final class SuppressCommand extends MoveEdit {
   @Parameters(paramLabel = "V", description = "The vertex.")
   String v;
