@@ -12,6 +12,19 @@ import org.bmgsh.graph.internal.work.Work;
  * already. So v is an LCA of x and exactly the new genes of its cluster. A new gene of a new color
  * is a weak match, and one of an old color is no strict match: v <i>decides</i> it. Colors are new
  * at low ancestors only, so few words can hold a match. Each costs a step per arc above x.
+ *
+ * <p><b>The invariant.</b> Between any two calls, these three things hold.
+ *
+ * <ol>
+ *   <li>{@code members[0..size)} are the last gene and each of its ancestors once, and {@code
+ *       arcs[0..arcsEnd)} are exactly the arcs among them, as the draft was then.
+ *   <li>A vertex v is a member iff {@code place[v] < size} and {@code members[place[v]] == v}. So
+ *       stale entries of {@code place} are harmless, and turning to a gene clears nothing.
+ *   <li>{@code old} is all zero. Whoever gathers into it clears each entry as it reads it.
+ * </ol>
+ *
+ * <p>{@code news} belongs to the last {@link #trace}. So {@link #matches} may only follow a trace,
+ * with no edit of the draft and no call of {@link #deciders} or {@link #isLca} in between.
  */
 final class Ancestry {
   private final EditableNetwork draft;

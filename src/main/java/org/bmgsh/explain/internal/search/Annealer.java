@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.recognize.internal.anneal.Ramp;
 
 /**
  * Simulated annealing on one draft. Its cost is its arcs plus a price for its errors.
@@ -14,6 +15,7 @@ import org.bmgsh.graph.internal.work.Work;
  */
 final class Annealer {
   /** How the temperature and the price of a gene's first wrong match, both in arcs, change. */
+  @SuppressWarnings("ImmutableEnumChecker") // A ramp is two numbers.
   enum Schedule {
     /** Allows errors on the way to a better structure. */
     GROW(0.24, 0.16, 1.2, 2.5),
@@ -22,16 +24,12 @@ final class Annealer {
     /** Allows no error. */
     SHRINK(0.26, 0.12, 1e6, 1e6);
 
-    private final double firstHeat;
-    private final double lastHeat;
-    private final double firstPrice;
-    private final double lastPrice;
+    private final Ramp heat;
+    private final Ramp price;
 
     Schedule(double firstHeat, double lastHeat, double firstPrice, double lastPrice) {
-      this.firstHeat = firstHeat;
-      this.lastHeat = lastHeat;
-      this.firstPrice = firstPrice;
-      this.lastPrice = lastPrice;
+      heat = new Ramp(firstHeat, lastHeat);
+      price = new Ramp(firstPrice, lastPrice);
     }
   }
 
@@ -76,8 +74,8 @@ final class Annealer {
     long first = draft.steps;
     for (int stage = 1; stage <= STAGES; stage++) {
       double time = from + (to - from) * stage / STAGES;
-      double heat = between(schedule.firstHeat, schedule.lastHeat, time);
-      double price = between(schedule.firstPrice, schedule.lastPrice, time) / Scorer.ONE_ERROR;
+      double heat = schedule.heat.at(time);
+      double price = schedule.price.at(time) / Scorer.ONE_ERROR;
       if (time > EVEN_UNTIL && schedule != Schedule.SHRINK) {
         scorer.reweigh();
       }
@@ -112,9 +110,5 @@ final class Annealer {
     return (mends || allowed >= 0)
         && focus.affords(scorer.movedGenes())
         && scorer.keepsWithin(allowed, mends ? focus.gene() : -1, mends ? HOPE : 0);
-  }
-
-  private static double between(double first, double last, double time) {
-    return first * StrictMath.pow(last / first, time);
   }
 }

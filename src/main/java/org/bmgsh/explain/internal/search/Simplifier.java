@@ -1,14 +1,11 @@
 package org.bmgsh.explain.internal.search;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.bmgsh.explain.Simplification;
-import org.bmgsh.explain.Simplification.Stage;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RequiredMatches;
 import org.bmgsh.explain.internal.model.RoundListener;
+import org.bmgsh.explain.internal.model.Stages;
 import org.bmgsh.explain.internal.model.StepBudget;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.work.Work;
@@ -32,11 +29,8 @@ public final class Simplifier {
   private final Network given;
   private final RequiredMatches goal;
   private final StepBudget budget;
-  private final List<Stage> stages = new ArrayList<>();
+  private final Stages stages;
   private final RoundListener<Simplification> listener;
-  private int vertices;
-  private long arcs;
-  private @Nullable IndexedNetwork best;
 
   public Simplifier(
       Network given,
@@ -47,35 +41,26 @@ public final class Simplifier {
     this.given = given;
     this.goal = goal;
     this.budget = budget;
-    vertices = given.vertexCount();
-    arcs = given.edgeCount();
+    stages = new Stages(given, goal::verified);
   }
 
   public Simplification run() {
     Optional<IndexedNetwork> tree = goal.leastResolvedTree();
-    boolean editable = (arcs <= MOST_ARCS_EDITED || !isBloated()) && goal.genes() > 1;
+    boolean editable = (stages.arcs() <= MOST_ARCS_EDITED || !isBloated()) && goal.genes() > 1;
     IndexedNetwork shape = editable ? greedy(IndexedNetwork.of(given, given.coloring())) : null;
     if (tree.isPresent()) {
       offer("replaced it by the least resolved tree", tree.get());
     } else {
       for (StepBudget pass : budget.passes()) {
         search(shape, pass);
-        shape = best == null ? shape : best;
+        shape = stages.best().orElse(shape);
       }
     }
-    return result().get();
-  }
-
-  /** The result as it is now. */
-  private Supplier<Simplification> result() {
-    IndexedNetwork shape = best;
-    List<Stage> done = List.copyOf(stages);
-    return () ->
-        new Simplification(shape == null ? given : goal.verified(shape.toNetwork(given)), done);
+    return stages.result().get();
   }
 
   private boolean isBloated() {
-    return isBloated(arcs, goal.genes());
+    return isBloated(stages.arcs(), goal.genes());
   }
 
   /** Whether a network has so many arcs per gene that it is worth building anew. */
@@ -121,13 +106,10 @@ public final class Simplifier {
 
   /** Keeps a shape if it is the smallest so far, which ends a round. */
   private IndexedNetwork offer(String action, IndexedNetwork shape) {
-    if (shape.arcs < arcs || (shape.arcs == arcs && shape.size() < vertices)) {
-      best = shape;
-      vertices = shape.size();
-      arcs = shape.arcs;
-      stages.removeIf(stage -> stage.action().equals(action));
-      stages.add(new Stage(action, vertices, arcs));
-      listener.report(arcs, result());
+    if (shape.arcs < stages.arcs()
+        || (shape.arcs == stages.arcs() && shape.size() < stages.vertices())) {
+      stages.keep(action, shape);
+      listener.report(shape.arcs, stages.result());
     }
     return shape;
   }

@@ -1,13 +1,10 @@
 package org.bmgsh.explain.internal.within;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.bmgsh.explain.Simplification;
-import org.bmgsh.explain.Simplification.Stage;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
 import org.bmgsh.explain.internal.model.RoundListener;
+import org.bmgsh.explain.internal.model.Stages;
 import org.bmgsh.explain.internal.search.Simplifier;
 import org.bmgsh.graph.Network;
 
@@ -16,17 +13,14 @@ public final class SimplifierWithin {
   private final Network given;
   private final SearchWithin search;
   private final RoundListener<Simplification> listener;
-  private final List<Stage> stages = new ArrayList<>();
-  private long arcs;
-  private Supplier<Simplification> result;
+  private final Stages stages;
 
   public SimplifierWithin(
       Network given, SearchWithin search, RoundListener<Simplification> listener) {
     this.given = given;
     this.search = search;
     this.listener = listener;
-    arcs = given.edgeCount();
-    result = () -> new Simplification(given, List.of());
+    stages = new Stages(given, search::verified);
   }
 
   /**
@@ -45,17 +39,14 @@ public final class SimplifierWithin {
         search.mended().ifPresent(anew -> offer("built it anew", anew));
       }
     }
-    return result.get();
+    return stages.result().get();
   }
 
   private void offer(String action, IndexedNetwork shape) {
     IndexedNetwork finished = search.finished(shape);
-    if (finished.arcs < arcs) {
-      arcs = finished.arcs;
-      stages.add(new Stage(action, finished.size(), arcs));
-      List<Stage> done = List.copyOf(stages);
-      result = () -> new Simplification(search.verified(finished.toNetwork(given)), done);
+    if (finished.arcs < stages.arcs()) {
+      stages.keep(action, finished);
     }
-    listener.report(arcs, result);
+    listener.report(stages.arcs(), stages.result());
   }
 }

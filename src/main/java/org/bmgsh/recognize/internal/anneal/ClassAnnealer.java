@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassAnnealer {
   /** What a run is for. Prices are in arcs. */
+  @SuppressWarnings("ImmutableEnumChecker") // A ramp is two numbers.
   public enum Aim {
     /** To build any fitting network from one that is far off. */
     FIND(0.1, 1.5),
@@ -28,12 +29,10 @@ public final class ClassAnnealer {
     /** To make a fitting network smaller, without ever leaving the class. */
     SHRINK(1e6, 1e6);
 
-    private final double firstPrice;
-    private final double lastPrice;
+    private final Ramp price;
 
     Aim(double firstPrice, double lastPrice) {
-      this.firstPrice = firstPrice;
-      this.lastPrice = lastPrice;
+      price = new Ramp(firstPrice, lastPrice);
     }
   }
 
@@ -106,8 +105,7 @@ public final class ClassAnnealer {
   /** Searches for about so many steps, and gives the smallest fitting network so far. */
   public Optional<Wiring> run(Aim aim, long steps, DecisionBudget budget) {
     for (int stage = 0; stage < STAGES && (aim != Aim.FIND || best == null); stage++) {
-      double price =
-          aim.firstPrice * StrictMath.pow(aim.lastPrice / aim.firstPrice, (double) stage / STAGES);
+      double price = aim.price.at((double) stage / STAGES);
       while (mistakes.steps < steps / STAGES) {
         mistakes.steps += STEPS_PER_EDIT;
         Work.checkpoint();
@@ -116,7 +114,7 @@ public final class ClassAnnealer {
       long spent = Math.min(mistakes.steps, steps / STAGES);
       mistakes.steps -= spent;
       budget.spend(spent);
-      for (int leaf = 0; leaf < draft.leaves; leaf++) {
+      for (int leaf = 0; leaf < draft.genes; leaf++) {
         double weight = mistakes.weight[leaf];
         mistakes.weight[leaf] = mistakes.count[leaf] > 0 ? weight + GROW : 1 + 0.95 * (weight - 1);
       }

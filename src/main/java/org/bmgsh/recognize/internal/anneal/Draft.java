@@ -2,43 +2,35 @@ package org.bmgsh.recognize.internal.anneal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.bmgsh.graph.internal.arrays.EditableDag;
 
 /**
- * A network whose arcs change, with a journal to take the changes back. The leaves and the root
- * keep their indices. Any other index is a vertex while it has arcs, and else free.
+ * The network that a {@link ClassAnnealer} edits. The leaves and the root keep their indices. Any
+ * other index is a vertex while it has arcs, and else free.
+ *
+ * <p>Random edits pick neighbors by their places in the lists, and the logs of format 2 rest on
+ * what they pick. So a list keeps its order here when an arc goes.
  */
-final class Draft {
-  final int leaves;
+final class Draft extends EditableDag {
   final int root;
-  final IntArrayList[] children;
-  final IntArrayList[] parents;
-
-  /** Both ends of each arc changed since the last commit; the tail of a cut one is inverted. */
-  final IntArrayList journal = new IntArrayList();
-
-  int arcs;
   int inner;
 
   private final int[] labels;
   private final IntArrayList free = new IntArrayList();
   private final boolean[] isFree;
+  private final IntArrayList takenBack = new IntArrayList();
 
   Draft(Wiring start) {
-    leaves = start.leaves;
+    super(start.leaves, start.children.length + 2 * start.leaves + 8);
     root = start.children.length - 1;
-    int capacity = start.children.length + 2 * leaves + 8;
-    children = new IntArrayList[capacity];
-    parents = new IntArrayList[capacity];
-    Arrays.setAll(children, v -> new IntArrayList(2));
-    Arrays.setAll(parents, v -> new IntArrayList(2));
-    labels = Arrays.copyOf(start.labels, capacity);
-    isFree = new boolean[capacity];
+    labels = Arrays.copyOf(start.labels, slots());
+    isFree = new boolean[slots()];
     for (int v = 0; v <= root; v++) {
       for (int child : start.children[v]) {
-        connect(v, child);
+        insert(v, child);
       }
     }
-    for (int v = capacity - 1; v > root; v--) {
+    for (int v = slots() - 1; v > root; v--) {
       release(v);
     }
   }
@@ -54,25 +46,10 @@ final class Draft {
     return v;
   }
 
-  /** Adds an arc, unless it is there. The caller sees to it that no cycle arises. */
-  void link(int u, int v) {
-    if (!parents[v].contains(u)) {
-      connect(u, v);
-      journal.add(u);
-      journal.add(v);
-    }
-  }
-
-  void cut(int u, int v) {
-    disconnect(u, v);
-    journal.add(~u);
-    journal.add(v);
-  }
-
   /** Hands all children of one vertex to another. */
   void moveChildren(int from, int to) {
-    while (!children[from].isEmpty()) {
-      int child = children[from].topInt();
+    while (childCount[from] > 0) {
+      int child = lastChild(from);
       cut(from, child);
       link(to, child);
     }
@@ -80,8 +57,8 @@ final class Draft {
 
   /** Hands all parents of one vertex to another. */
   void moveParents(int from, int to) {
-    while (!parents[from].isEmpty()) {
-      int parent = parents[from].topInt();
+    while (parentCount[from] > 0) {
+      int parent = lastParent(from);
       cut(parent, from);
       link(parent, to);
     }
@@ -89,8 +66,7 @@ final class Draft {
 
   /** The vertex of a journal entry. */
   int touched(int entry) {
-    int v = journal.getInt(entry);
-    return v < 0 ? ~v : v;
+    return vertex(journal.getInt(entry));
   }
 
   /**
@@ -100,19 +76,19 @@ final class Draft {
   boolean tidy() {
     for (int entry = 0; entry < journal.size(); entry++) {
       int v = touched(entry);
-      if (v < leaves) {
-        if (parents[v].isEmpty()) {
+      if (v < genes) {
+        if (parentCount[v] == 0) {
           return false;
         }
       } else if (v == root) {
-        if (children[v].size() == 1 && children[v].topInt() >= leaves) {
-          int only = children[v].topInt();
+        if (childCount[v] == 1 && lastChild(v) >= genes) {
+          int only = lastChild(v);
           cut(v, only);
           moveChildren(only, v);
         }
-      } else if (parents[v].isEmpty() || children[v].size() < 2) {
-        if (children[v].size() == 1) {
-          moveParents(v, children[v].topInt());
+      } else if (parentCount[v] == 0 || childCount[v] < 2) {
+        if (childCount[v] == 1) {
+          moveParents(v, lastChild(v));
         }
         isolate(v);
       }
@@ -121,73 +97,86 @@ final class Draft {
   }
 
   void commit() {
-    for (int entry = 0; entry < journal.size(); entry++) {
-      int v = touched(entry);
-      if (v >= leaves && children[v].isEmpty() && !isFree[v]) {
-        release(v);
-      }
-    }
-    journal.clear();
+    releaseIdle(journal);
   }
 
   void rollback() {
-    for (int entry = journal.size() - 2; entry >= 0; entry -= 2) {
-      if (journal.getInt(entry) < 0) {
-        connect(touched(entry), touched(entry + 1));
-      } else {
-        disconnect(touched(entry), touched(entry + 1));
-      }
-    }
-    commit();
+    takenBack.addAll(journal);
+    rollBackTo(0);
+    releaseIdle(takenBack);
   }
 
   /** A copy of the network as it is. */
   Wiring wiring() {
-    int[] index = new int[children.length];
-    int[] waiting = new int[children.length];
-    IntArrayList order = new IntArrayList();
-    for (int x = 0; x < leaves; x++) {
-      order.add(x);
+    int[] order = bottomUp();
+    int[] index = new int[slots()];
+    int[][] rows = new int[order.length][];
+    for (int at = 0; at < order.length; at++) {
+      index[order[at]] = at;
+      rows[at] = Arrays.stream(childrenOf(order[at])).map(v -> index[v]).toArray();
     }
-    for (int at = 0; at < order.size(); at++) {
-      index[order.getInt(at)] = at;
-      for (int parent : parents[order.getInt(at)].toIntArray()) {
-        if (++waiting[parent] == children[parent].size()) {
-          order.add(parent);
-        }
-      }
+    return new Wiring(genes, rows, Arrays.stream(order).map(v -> labels[v]).toArray());
+  }
+
+  @Override
+  protected void insert(int u, int v) {
+    inner += isInner(u) ? 0 : 1;
+    super.insert(u, v);
+  }
+
+  @Override
+  protected void delete(int u, int v) {
+    closeGap(children[u], childCount[u]--, v);
+    closeGap(parents[v], parentCount[v]--, u);
+    inner -= isInner(u) ? 0 : 1;
+    arcs--;
+  }
+
+  private static void closeGap(int[] row, int length, int gone) {
+    int at = 0;
+    while (row[at] != gone) {
+      at++;
     }
-    int[][] rows = new int[order.size()][];
-    Arrays.setAll(rows, at -> children[order.getInt(at)].intStream().map(v -> index[v]).toArray());
-    return new Wiring(leaves, rows, order.intStream().map(v -> labels[v]).toArray());
+    System.arraycopy(row, at + 1, row, at, length - at - 1);
+  }
+
+  private static int vertex(int entry) {
+    return entry < 0 ? ~entry : entry;
+  }
+
+  private int lastChild(int v) {
+    return children[v][childCount[v] - 1];
+  }
+
+  private int lastParent(int v) {
+    return parents[v][parentCount[v] - 1];
   }
 
   private void isolate(int v) {
-    while (!children[v].isEmpty()) {
-      cut(v, children[v].topInt());
+    while (childCount[v] > 0) {
+      cut(v, lastChild(v));
     }
-    while (!parents[v].isEmpty()) {
-      cut(parents[v].topInt(), v);
+    while (parentCount[v] > 0) {
+      cut(lastParent(v), v);
     }
+  }
+
+  /**
+   * Frees the vertices of some journal entries that have no children now, and clears the entries.
+   */
+  private void releaseIdle(IntArrayList entries) {
+    for (int at = 0; at < entries.size(); at++) {
+      int v = vertex(entries.getInt(at));
+      if (v >= genes && !isInner(v) && !isFree[v]) {
+        release(v);
+      }
+    }
+    entries.clear();
   }
 
   private void release(int v) {
     isFree[v] = true;
     labels[v] = Wiring.NO_LABEL;
     free.add(v);
-  }
-
-  private void connect(int u, int v) {
-    inner += children[u].isEmpty() ? 1 : 0;
-    children[u].add(v);
-    parents[v].add(u);
-    arcs++;
-  }
-
-  private void disconnect(int u, int v) {
-    children[u].rem(v);
-    parents[v].rem(u);
-    inner -= children[u].isEmpty() ? 1 : 0;
-    arcs--;
   }
 }

@@ -30,19 +30,19 @@ final class DraftClusters {
   DraftClusters(Draft draft, MatchMatrix matrix) {
     this.draft = draft;
     words = (matrix.size() + Long.SIZE - 1) / Long.SIZE;
-    sets = new long[draft.children.length][2 * words];
+    sets = new long[draft.slots()][2 * words];
     saved = new long[sets.length][2 * words];
     isSaved = new boolean[sets.length];
     queued = new boolean[sets.length];
     affected = new long[words];
     union = new long[2 * words];
-    for (int leaf = 0; leaf < draft.leaves; leaf++) {
+    for (int leaf = 0; leaf < draft.genes; leaf++) {
       BitSet colors = new BitSet();
       matrix.units.get(leaf).stream().forEach(x -> colors.or(matrix.colors.get(matrix.color[x])));
       System.arraycopy(asWords(matrix.units.get(leaf)), 0, sets[leaf], 0, words);
       System.arraycopy(asWords(colors), 0, sets[leaf], words, words);
     }
-    for (int v = draft.leaves; v <= draft.root; v++) {
+    for (int v = draft.genes; v <= draft.root; v++) {
       gather(v, sets[v]);
     }
   }
@@ -73,7 +73,7 @@ final class DraftClusters {
       int v = queue.getInt(at);
       queued[v] = false;
       gather(v, union);
-      steps += (draft.children[v].size() + 3L) * (2 * words + 4);
+      steps += (draft.childCount[v] + 3L) * (2 * words + 4);
       boolean differs = !Arrays.equals(union, sets[v]);
       if ((differs || at < edited) && !isSaved[v]) {
         isSaved[v] = true;
@@ -82,8 +82,8 @@ final class DraftClusters {
       }
       if (differs) {
         System.arraycopy(union, 0, sets[v], 0, union.length);
-        for (int i = 0; i < draft.parents[v].size(); i++) {
-          enqueue(draft.parents[v].getInt(i));
+        for (int i = 0; i < draft.parentCount[v]; i++) {
+          enqueue(draft.parents[v][i]);
         }
       }
     }
@@ -116,8 +116,8 @@ final class DraftClusters {
 
   private void gather(int v, long[] into) {
     Arrays.fill(into, 0);
-    for (int i = 0; i < draft.children[v].size(); i++) {
-      long[] child = sets[draft.children[v].getInt(i)];
+    for (int i = 0; i < draft.childCount[v]; i++) {
+      long[] child = sets[draft.children[v][i]];
       for (int w = 0; w < into.length; w++) {
         into[w] |= child[w];
       }

@@ -6,11 +6,30 @@ import java.util.SplittableRandom;
 import org.bmgsh.recognize.internal.parts.MatchMatrix;
 
 /**
- * Random changes to one arc of a draft: it goes, gets another tail or head, or is joined by a
- * second. They are aimed at flaws and mistakes. A vertex is put under another only if that has a
- * gene which it lacks, so no cycle arises.
+ * Random {@link Move}s on one arc of a draft. They are aimed at flaws and mistakes. A vertex is put
+ * under another only if that has a gene which it lacks, so no cycle arises.
  */
 final class Edits {
+  /** What may happen to the arc from a parent to a vertex v. */
+  private enum Move {
+    /** The arc goes. It must not be the only one into v. */
+    REMOVE,
+    /** The parent takes the children of v in its place. v must have some. */
+    CONTRACT,
+    /** The arc ends at a vertex near v instead. It must not be the only one into v. */
+    MOVE_HEAD,
+    /** v gets a further parent, at another place. */
+    ADD_PARENT,
+    /** The arc starts at another place instead. */
+    MOVE_TAIL
+  }
+
+  /** One of these is drawn. Where it is not allowed, v gets a further parent. */
+  private static final Move[] DECK = {
+    Move.REMOVE, Move.CONTRACT, Move.MOVE_HEAD, Move.ADD_PARENT, Move.ADD_PARENT,
+    Move.MOVE_TAIL, Move.MOVE_TAIL, Move.MOVE_TAIL, Move.MOVE_TAIL, Move.MOVE_TAIL
+  };
+
   private final Draft draft;
   private final DraftClusters clusters;
   private final Mistakes mistakes;
@@ -35,53 +54,70 @@ final class Edits {
 
   /** Changes the draft, and tells whether it is another network now. */
   boolean make(IntArrayList flaws) {
-    int x = random.nextInt(draft.leaves);
+    int x = random.nextInt(draft.genes);
     boolean atMistake = mistakes.total > 0 && random.nextBoolean();
     while (atMistake && mistakes.count[x] == 0) {
-      x = (x + 1) % draft.leaves;
+      x = (x + 1) % draft.genes;
     }
     int y = atMistake && random.nextBoolean() ? pick(mistakes.of(x)) : pick(matches(x));
     boolean swapped = random.nextBoolean();
     leaf = swapped ? y : x;
     int v = ancestor(leaf);
     int place = ancestor(swapped ? x : y);
-    if (!flaws.isEmpty() && random.nextInt(3) == 0) {
-      v = near(any(flaws));
+    if (!flaws.isEmpty() && chance(1, 3)) {
+      v = near(flaws.getInt(below(flaws.size())));
       place = near(near(v));
     }
     if (v == draft.root || !draft.hasRoom()) {
       return false;
     }
-    int parent = any(draft.parents[v]);
-    change(parent, v, random.nextInt(5) < 2 ? near(parent) : place);
+    int parent = anyParent(v);
+    change(parent, v, chance(2, 5) ? near(parent) : place);
     return !draft.journal.isEmpty() && draft.tidy();
   }
 
   private void change(int parent, int v, int place) {
-    int kind = random.nextInt(10);
-    boolean hybrid = draft.parents[v].size() > 1;
-    if (kind == 0 && hybrid) {
-      draft.cut(parent, v);
-    } else if (kind == 1 && v >= draft.leaves) {
-      draft.cut(parent, v);
-      draft.children[v].forEach((int child) -> draft.link(parent, child));
-    } else if (kind == 2 && hybrid) {
-      int head = near(v);
-      if (!clusters.within(parent, head)) {
+    Move drawn = DECK[random.nextInt(DECK.length)];
+    switch (isAllowed(drawn, v) ? drawn : Move.ADD_PARENT) {
+      case REMOVE -> draft.cut(parent, v);
+      case CONTRACT -> {
         draft.cut(parent, v);
-        draft.link(parent, head);
+        for (int i = 0; i < draft.childCount[v]; i++) {
+          draft.link(parent, draft.children[v][i]);
+        }
       }
-    } else if (!clusters.within(place, v)) {
-      if (kind > 4) {
-        draft.cut(parent, v);
+      case MOVE_HEAD -> {
+        int head = near(v);
+        if (!clusters.within(parent, head)) {
+          draft.cut(parent, v);
+          draft.link(parent, head);
+        }
       }
-      draft.link(joint(place), v);
+      case ADD_PARENT -> {
+        if (!clusters.within(place, v)) {
+          draft.link(joint(place), v);
+        }
+      }
+      case MOVE_TAIL -> {
+        if (!clusters.within(place, v)) {
+          draft.cut(parent, v);
+          draft.link(joint(place), v);
+        }
+      }
     }
+  }
+
+  private boolean isAllowed(Move move, int v) {
+    return switch (move) {
+      case REMOVE, MOVE_HEAD -> draft.parentCount[v] > 1;
+      case CONTRACT -> v >= draft.genes;
+      case ADD_PARENT, MOVE_TAIL -> true;
+    };
   }
 
   /** The place itself, or a new vertex right above it: on one arc into it, or on all. */
   private int joint(int place) {
-    if (place >= draft.leaves && random.nextInt(3) == 0) {
+    if (place >= draft.genes && chance(1, 3)) {
       return place;
     }
     int joint = draft.newVertex();
@@ -92,7 +128,7 @@ final class Edits {
     } else if (random.nextBoolean()) {
       draft.moveParents(place, joint);
     } else {
-      int parent = any(draft.parents[place]);
+      int parent = anyParent(place);
       draft.cut(parent, place);
       draft.link(parent, joint);
     }
@@ -113,8 +149,8 @@ final class Edits {
 
   private int ancestor(int start) {
     int v = start;
-    while (v != draft.root && random.nextInt(5) < 3) {
-      v = any(draft.parents[v]);
+    while (v != draft.root && chance(3, 5)) {
+      v = anyParent(v);
     }
     return v;
   }
@@ -123,13 +159,22 @@ final class Edits {
   private int near(int start) {
     int v = start;
     for (int length = 1 + random.nextInt(3); length > 0; length--) {
-      boolean down = v == draft.root || (v >= draft.leaves && random.nextInt(5) < 3);
-      v = any(down ? draft.children[v] : draft.parents[v]);
+      boolean down = v == draft.root || (v >= draft.genes && chance(3, 5));
+      v = down ? draft.children[v][below(draft.childCount[v])] : anyParent(v);
     }
     return v;
   }
 
-  private int any(IntArrayList vertices) {
-    return vertices.getInt(vertices.size() == 1 ? 0 : random.nextInt(vertices.size()));
+  private int anyParent(int v) {
+    return draft.parents[v][below(draft.parentCount[v])];
+  }
+
+  private boolean chance(int cases, int outOf) {
+    return random.nextInt(outOf) < cases;
+  }
+
+  /** No random number is spent where there is no choice. */
+  private int below(int count) {
+    return count == 1 ? 0 : random.nextInt(count);
   }
 }

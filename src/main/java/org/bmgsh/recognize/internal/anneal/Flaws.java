@@ -39,43 +39,43 @@ final class Flaws {
     finder =
         Objects.requireNonNull(FINDERS.get(wanted), "The annealer does not know this class.")
             .orElse(null);
-    onPath = new long[draft.children.length];
-    usedIn = new long[draft.children.length];
+    onPath = new long[draft.slots()];
+    usedIn = new long[draft.slots()];
   }
 
   /** The steps that {@link #list} takes. */
   long cost() {
-    return finder == null ? 0 : 3L * draft.children.length;
+    return finder == null ? 0 : 3L * draft.slots();
   }
 
   void list(IntArrayList found) {
     found.clear();
     pass = ++stamp;
-    for (int v = 0; finder != null && v < draft.children.length; v++) {
+    for (int v = 0; finder != null && v < draft.slots(); v++) {
       finder.add(this, v, found);
     }
   }
 
   private void addExtraChildren(int v, IntArrayList found) {
-    for (int extra = draft.children[v].size(); extra > 2; extra--) {
+    for (int extra = draft.childCount[v]; extra > 2; extra--) {
       found.add(v);
     }
   }
 
   private void addSharedCycles(int v, IntArrayList found) {
-    for (int i = 1; i < draft.parents[v].size(); i++) {
-      claimCycle(v, draft.parents[v].getInt(i), found);
+    for (int i = 1; i < draft.parentCount[v]; i++) {
+      claimCycle(v, draft.parents[v][i], found);
     }
   }
 
   private void addLackOfTreeChild(int v, IntArrayList found) {
-    IntArrayList row = draft.children[v];
-    for (int i = 0; i < row.size(); i++) {
-      if (draft.parents[row.getInt(i)].size() == 1) {
+    int[] row = draft.children[v];
+    for (int i = 0; i < draft.childCount[v]; i++) {
+      if (draft.parentCount[row[i]] == 1) {
         return;
       }
     }
-    if (!row.isEmpty()) {
+    if (draft.isInner(v)) {
       found.add(v);
     }
   }
@@ -106,6 +106,6 @@ final class Flaws {
   }
 
   private int up(int v) {
-    return draft.parents[v].getInt(0);
+    return draft.parents[v][0];
   }
 }

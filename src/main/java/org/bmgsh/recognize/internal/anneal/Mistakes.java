@@ -44,16 +44,16 @@ final class Mistakes {
     this.uniqueLcas = uniqueLcas;
     words = clusters.words;
     firstGene = matrix.units.stream().mapToInt(unit -> unit.nextSetBit(0)).toArray();
-    wanted = new long[draft.leaves][];
+    wanted = new long[draft.genes][];
     Arrays.setAll(wanted, leaf -> clusters.asWords(matrix.out[firstGene[leaf]]));
-    old = new long[draft.children.length][2 * words];
+    old = new long[draft.slots()][2 * words];
     seen = new boolean[old.length];
     beaten = new long[words];
     met = new long[words];
     wrong = new long[words];
-    count = new int[draft.leaves];
-    proposed = new int[draft.leaves];
-    weight = new double[draft.leaves];
+    count = new int[draft.genes];
+    proposed = new int[draft.genes];
+    weight = new double[draft.genes];
     Arrays.fill(weight, 1);
     Arrays.setAll(count, this::evaluate);
     total = Arrays.stream(count).sum();
@@ -66,14 +66,14 @@ final class Mistakes {
   boolean growAtMost(double allowed, int firstLeaf) {
     looked.clear();
     double left = allowed;
-    for (int i = 0; i < draft.leaves; i++) {
-      int leaf = firstLeaf + i < draft.leaves ? firstLeaf + i : firstLeaf + i - draft.leaves;
+    for (int i = 0; i < draft.genes; i++) {
+      int leaf = firstLeaf + i < draft.genes ? firstLeaf + i : firstLeaf + i - draft.genes;
       if ((clusters.affected[firstGene[leaf] / Long.SIZE] >>> firstGene[leaf] & 1) != 0) {
         looked.add(leaf);
         left += weight[leaf] * count[leaf];
       }
     }
-    steps += 2L * draft.leaves;
+    steps += 2L * draft.genes;
     for (int i = 0; i < looked.size() && left >= 0; i++) {
       int leaf = looked.getInt(i);
       proposed[leaf] = evaluate(leaf);
@@ -130,8 +130,8 @@ final class Mistakes {
     for (int at = 0; at < ancestors.size(); at++) {
       int v = ancestors.getInt(at);
       long[] below = clusters.sets[v];
-      for (int i = 0; i < draft.parents[v].size(); i++) {
-        int parent = draft.parents[v].getInt(i);
+      for (int i = 0; i < draft.parentCount[v]; i++) {
+        int parent = draft.parents[v][i];
         long kept = seen[parent] ? -1 : 0;
         long[] joined = old[parent];
         for (int w = 0; w < joined.length; w++) {
