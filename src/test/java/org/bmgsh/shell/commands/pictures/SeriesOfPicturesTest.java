@@ -71,6 +71,6 @@ class SeriesOfPicturesTest {
     assertThat(moves).isBetween(100, 999);
     assertThat(read("p.html")).contains("<button>" + moves + ". ", "<button>End<");
     shell.run("draw p.svg --on big --path t");
-    assertThat(read("p.svg")).contains(">Moves 1 to ", ">End<");
+    assertThat(read("p.svg")).contains("shown)<", ">End<");
   }
 }
