@@ -44,6 +44,7 @@ public final class FuzzTargets {
     }
     BY_NAME.put("commands", ShellTargets::commands);
     BY_NAME.put("completion", CompletionTarget::run);
+    BY_NAME.put("arguments", ShellTargets::arguments);
     BY_NAME.put("log", ShellTargets::log);
     BY_NAME.put("found", FuzzTargets::found);
     BY_NAME.put("typed", TypedTarget::run);

@@ -43,6 +43,7 @@ import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.paths.PathBase;
+import org.bmgsh.shell.syntax.FileArguments;
 import org.bmgsh.shell.syntax.Statement;
 import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.shell.syntax.StepReader;
@@ -105,6 +106,27 @@ final class ShellTargets {
       }
     } catch (BmgException e) {
       assertThat(e).hasMessageMatching("(?s)input:[1-9]\\d*: .+");
+    }
+  }
+
+  /** The first line is an argument for the second, and never adds a command or an option to it. */
+  static void arguments(byte[] data) {
+    List<String> lines = new String(data, UTF_8).lines().toList();
+    if (lines.size() < 2) {
+      return;
+    }
+    try {
+      Step bare = StepReader.of(lines.get(1)).next("");
+      Step filled =
+          StepReader.of(lines.get(1)).with(new FileArguments(lines.subList(0, 1))).next("");
+      if (bare != null && bare.statement().code().isEmpty()) {
+        List<Statement> logged = Statement.parse(filled.statement().toString());
+        assertThat(logged).hasSize(1);
+        assertThat(logged.get(0).words().stream().filter(Word::isOption).count())
+            .isLessThanOrEqualTo(bare.statement().words().stream().filter(Word::isOption).count());
+      }
+    } catch (BmgException e) {
+      assertThat(e).message().isNotBlank();
     }
   }
 

@@ -9,8 +9,8 @@ import org.bmgsh.graph.internal.work.Work;
  * {@link DefinitionRewriter} puts the calls of the public methods into the code.
  */
 public abstract class DefinitionScript extends Script {
-  /** The clock is read at every so many steps, since that costs more than most steps do. */
-  private static final int STEPS_PER_LOOK = 32;
+  /** The clock is read at every so many steps, since that costs as much as a short step. */
+  private static final int STEPS_PER_LOOK = 4;
 
   private Object[] inputs = {};
   private int seconds;
@@ -33,7 +33,7 @@ public abstract class DefinitionScript extends Script {
   /** Starts each round of a loop, each closure and each function. */
   public final void nextStep() {
     Work.checkpoint();
-    if (++steps == STEPS_PER_LOOK) {
+    if (++steps == 1) {
       deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     } else if (steps % STEPS_PER_LOOK == 0 && System.nanoTime() - deadline > 0) {
       throw new Overtime();

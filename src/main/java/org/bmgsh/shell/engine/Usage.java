@@ -29,6 +29,8 @@ public final class Usage {
           double.class, "a number",
           Double.class, "a number");
 
+  private static final List<String> GROOVY = List.of("CODE", "CONDITION");
+
   private Usage() {}
 
   /** "add-arc X Y… [--on OBJECT]". */
@@ -116,7 +118,9 @@ public final class Usage {
             word.startsWith("--") ? "" : " A name that starts with a dash needs quotes.";
         return spec.name() + " has no option " + word + "." + (hint.isEmpty() ? quotes : hint);
       } else if (hint.isEmpty() && !spec.positionalParameters().isEmpty()) {
-        hint = " A name with spaces needs quotes.";
+        List<PositionalParamSpec> parameters = spec.positionalParameters();
+        String last = parameters.get(parameters.size() - 1).paramLabel();
+        hint = (GROOVY.contains(last) ? " Groovy" : " A name") + " with spaces needs quotes.";
       } else if (hint.isEmpty() && spec.findOption("--on") != null) {
         hint = " If that is an object, write --on " + Word.quote(word) + ".";
       }

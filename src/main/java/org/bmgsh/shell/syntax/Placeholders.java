@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.io.internal.typed.TypedLine;
 
@@ -50,8 +51,7 @@ public final class Placeholders {
     // Logs of formats 1 and 2 made their objects from the word as a whole.
     boolean hasParts = !mark.matcher(text).matches() && !OldLog.upTo(2);
     if (hasParts && word.type() == Word.Type.PLAIN && TypedText.startsAt(text, 0, before)) {
-      return new Word(
-          TypedLine.fill(text, this::fill, onlyNames), Word.Type.PLAIN, word.start(), word.end());
+      return new Word(fillTyped(text), Word.Type.PLAIN, word.start(), word.end());
     }
     int commands = hasParts ? commandsStart(word, before) : -1;
     String filled =
@@ -65,6 +65,15 @@ public final class Placeholders {
   private String fill(String text, UnaryOperator<String> spelling) {
     return mark.matcher(text)
         .replaceAll(place -> Matcher.quoteReplacement(spelling.apply(values.apply(place))));
+  }
+
+  /** A log must read the text back as one word, which a stray quote around a value can prevent. */
+  private String fillTyped(String text) {
+    String filled = TypedLine.fill(text, this::fill, onlyNames);
+    if (TypedText.end(filled + " --force", 0) < filled.length()) {
+      throw new BmgException("A value would break this text apart. Check its quotes: " + filled);
+    }
+    return filled;
   }
 
   /** Where the commands start that a word holds, or -1 if it holds none. */
