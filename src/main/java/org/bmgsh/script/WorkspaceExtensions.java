@@ -79,10 +79,10 @@ public final class WorkspaceExtensions {
 
   /**
    * {@code ws.sweep('random tree --leaves {k} --colors 2', vary: 'k=3..9', measure:
-   * 'e=n.edgeCount()')}: the rows.
+   * 'e=n.edgeCount()').rows}: the command's JSON.
    */
-  public static DataTable sweep(Workspace self, Map<String, ?> options, String command) {
-    return rows("sweep", List.of(command), options);
+  public static Map<String, ?> sweep(Workspace self, Map<String, ?> options, String command) {
+    return ScriptHost.current().run(null, "sweep", List.of(command), options).json();
   }
 
   /** {@code ws.table()}: the last table. {@code ws.table('runs.tsv')} reads files. */
@@ -92,12 +92,9 @@ public final class WorkspaceExtensions {
 
   /** {@code ws.table(where: 'h>2', sort: 'seed')}. */
   public static DataTable table(Workspace self, Map<String, ?> options, String... files) {
-    return rows("table", List.of(files), options);
-  }
 
-  private static DataTable rows(String command, List<String> arguments, Map<String, ?> options) {
     Map<String, @Nullable Object> json =
-        ScriptHost.current().run(null, command, arguments, options).json();
+        ScriptHost.current().run(null, "table", List.of(files), options).json();
     return DataTable.ofMaps((List<?>) requireNonNull(json.get("rows")), String::valueOf)
         .orElseThrow();
   }

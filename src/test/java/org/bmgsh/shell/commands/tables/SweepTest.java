@@ -165,7 +165,7 @@ class SweepTest {
     assertThat(
             shell.run(
                 "groovy ws.sweep('random tree --leaves {k} --colors 2', vary: 'k=3,4', measure:"
-                    + " 'e=n.edgeCount()')*.e"))
+                    + " 'e=n.edgeCount()').rows*.e"))
         .containsEntry("value", Json.parse("[4,6]"));
   }
 }
