@@ -209,7 +209,7 @@ class MoveCommandsTest {
     again.run("replay log.bmg --check");
     assertThat(again.get("end")).isEqualTo(shell.get("end"));
     String log = Files.readString(folder.resolve("log.bmg"));
-    String forged = log.replaceFirst("MERGE(\\W+0\\W+)p(\\W+)q", "MERGE$1r$2q");
+    String forged = log.replace("\"merge\",\"p\",\"q\"", "\"merge\",\"r\",\"q\"");
     assertThat(forged).isNotEqualTo(log);
     Files.writeString(folder.resolve("forged.bmg"), forged);
     assertThat(new Shell(folder).error("replay forged.bmg")).contains("does not keep the matches");
@@ -228,6 +228,9 @@ class MoveCommandsTest {
     assertThat(steps).hasSize(2).allMatch(step -> step.startsWith("rewire --move join "));
     assertThat(shell.text("groovy ws['n'].moves(matching: 'weak').keeps().join('; ')").strip())
         .isEqualTo(String.join("; ", lines(weak, "keeps")));
+    shell.run("save-session defined.bmg");
+    assertThat(new Shell(folder).run("replay defined.bmg --check --trust"))
+        .containsEntry("holds", true);
     shell.run("use n; " + String.join("; ", steps));
     assertThat(shell.run("isomorphic n m")).containsEntry("holds", true);
   }

@@ -274,8 +274,9 @@ public final class MoveDraft extends EditableDag {
   }
 
   public NamedMove named(Proposal move) {
-    return new NamedMove(
-        move.kind, move.rule, Arrays.stream(move.at).mapToObj(this::name).toList(), move.removed);
+    String[] vertices = new String[move.at.length];
+    Arrays.setAll(vertices, i -> name(move.at[i]));
+    return new NamedMove(move.kind, move.rule, List.of(vertices), move.removed);
   }
 
   public Proposal propose(NamedMove move) {

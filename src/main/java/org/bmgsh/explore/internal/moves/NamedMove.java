@@ -33,29 +33,6 @@ public record NamedMove(String kind, Rule rule, List<String> names, int removed)
         kind, Rule.REWIRE, ends(Stream.concat(removed.stream(), added.stream())), removed.size());
   }
 
-  /** The move as texts for a log. */
-  public List<String> fields() {
-    return Stream.concat(Stream.of(kind, rule.name(), Integer.toString(removed)), names.stream())
-        .toList();
-  }
-
-  /** The move that gave these {@link #fields}. */
-  public static NamedMove ofFields(List<String> fields) {
-    try {
-      Rule rule = Rule.valueOf(fields.get(1));
-      int removed = Integer.parseInt(fields.get(2));
-      List<String> names = fields.subList(3, fields.size());
-      if (rule == Rule.REWIRE
-          ? names.size() % 2 == 0 && removed >= 0 && removed <= names.size() / 2
-          : names.size() == rule.arity && fields.get(0).equals(rule.kind())) {
-        return new NamedMove(fields.get(0), rule, List.copyOf(names), removed);
-      }
-    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new BmgException(fields + " is not a move.", e);
-    }
-    throw new BmgException(fields + " is not a move.");
-  }
-
   /** Its names two by two. Of a defined move: the arcs that go, and then those that come. */
   public List<Arc> arcs() {
     return IntStream.range(0, names.size() / 2)

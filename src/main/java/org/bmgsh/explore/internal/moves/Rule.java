@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one definition of each built-in move: what it needs, what it does, and where it might apply.
  * The arguments are vertices, in the order of the move's command line. An obstacle is a sentence in
- * which {0}, {1}, … stand for their names.
+ * which {0}, {1}, … stand for their names. Logs hold the names of these constants.
  */
 public enum Rule {
   /** The arc u → v becomes p → v. */
@@ -329,7 +329,8 @@ public enum Rule {
   /** The edit command that makes such a move. */
   public final String command;
 
-  final int arity;
+  /** How many vertices it names, unless it is a defined move. */
+  public final int arity;
 
   Rule(String command, int arity) {
     this.command = command;

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
@@ -157,18 +156,22 @@ public final class Survey {
   }
 
   private List<Proposal> proposals(Predicate<Fate> fate) {
-    return IntStream.range(0, fates.length)
-        .filter(i -> fate.test(fates[i]))
-        .mapToObj(moves::get)
-        .toList();
+    List<Proposal> chosen = new ArrayList<>();
+    for (int i = 0; i < fates.length; i++) {
+      if (fate.test(fates[i])) {
+        chosen.add(moves.get(i));
+      }
+    }
+    return chosen;
   }
 
   /** How many moves of a kind have a fate. */
   public int count(String kind, Fate fate) {
-    return (int)
-        IntStream.range(0, fates.length)
-            .filter(i -> fates[i] == fate && moves.get(i).kind.equals(kind))
-            .count();
+    int count = 0;
+    for (int i = 0; i < fates.length; i++) {
+      count += fates[i] == fate && moves.get(i).kind.equals(kind) ? 1 : 0;
+    }
+    return count;
   }
 
   /** The matches that an allowed move brings and costs. */

@@ -1,6 +1,7 @@
 package org.bmgsh.explore.internal.paths;
 
 import org.bmgsh.explore.internal.moves.MoveDraft;
+import org.bmgsh.explore.internal.moves.NamedMove;
 import org.bmgsh.explore.internal.moves.Proposal;
 import org.bmgsh.explore.internal.moves.Rule;
 import org.bmgsh.explore.internal.moves.Tryout;
@@ -50,10 +51,14 @@ final class Journey {
     return true;
   }
 
-  /** The same for a step of a defined move, which must be allowed. */
-  boolean definedStep(Proposal move, String kind) {
-    return to.terms.kinds().stream().anyMatch(known -> known.name().equals(kind))
-        && tryout.take(move);
+  /** The same for a step from a log, which may have been a proved one. It must be allowed. */
+  boolean repeat(NamedMove step, boolean proved) {
+    Proposal move = draft.propose(step);
+    if (move.rule == Rule.REWIRE) {
+      return to.terms.kinds().stream().anyMatch(kind -> kind.name().equals(step.kind()))
+          && tryout.take(move);
+    }
+    return proved ? provedStep(move.rule, move.at) : step(move.rule, move.at);
   }
 
   boolean isHuge() {

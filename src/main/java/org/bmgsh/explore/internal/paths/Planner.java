@@ -84,7 +84,7 @@ public final class Planner {
     return new Route(end, best, last == null ? after(best) : last, Math.max(1, visited), 0);
   }
 
-  /** A contraction never lets the network grow, so no path that does takes its place. */
+  /** A contraction never lets the network grow, so it is preferred to building side by side. */
   private void construct() {
     boolean contracts = Contraction.isTree(to.shape) && attempt(Contraction::run);
     if (contracts && length() <= NEARLY_SHORTEST * to.fewestMoves(start)) {

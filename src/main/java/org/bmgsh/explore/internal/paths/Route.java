@@ -2,12 +2,13 @@ package org.bmgsh.explore.internal.paths;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bmgsh.explore.internal.moves.MoveDraft;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.bmgsh.explore.internal.moves.NamedMove;
-import org.bmgsh.explore.internal.moves.Proposal;
 import org.bmgsh.explore.internal.moves.Rule;
 import org.bmgsh.explore.internal.moves.Terms;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.Isomorphism;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.replay.Found;
 
@@ -39,43 +40,68 @@ public record Route(End end, List<NamedMove> steps, Network last, long visited, 
     }
   }
 
-  /** For a log: the end, two counts, and then each move as its number of fields and those. */
+  /**
+   * For a log: the end, two counts, and then each move as its rule and its vertices. Before those
+   * of a defined move stand its kind, and how many arcs go and come.
+   */
   public Found pack() {
-    List<String> notes =
-        new ArrayList<>(List.of(end.name(), Long.toString(visited), Integer.toString(distance)));
+    List<String> notes = new ArrayList<>(List.of(word(end), "" + visited, "" + distance));
     for (NamedMove step : steps) {
-      notes.add(Integer.toString(step.fields().size()));
-      notes.addAll(step.fields());
+      notes.add(word(step.rule()));
+      if (step.rule() == Rule.REWIRE) {
+        int added = step.arcs().size() - step.removed();
+        notes.addAll(List.of(step.kind(), "" + step.removed(), "" + added));
+      }
+      notes.addAll(step.names());
     }
     return new Found(List.of(), notes);
   }
 
+  private static List<NamedMove> steps(Found found) {
+    List<NamedMove> steps = new ArrayList<>();
+    int at = 3;
+    while (at < found.notes().size()) {
+      Rule rule = named(Rule.values(), found.note(at++));
+      boolean defined = rule == Rule.REWIRE;
+      String kind = defined ? found.note(at++) : rule.kind();
+      long removed = defined ? found.number(at++) : 0;
+      long names = defined ? 2 * (removed + found.number(at++)) : rule.arity;
+      Found.require(names <= found.notes().size() - at, "a step is cut off");
+      steps.add(
+          new NamedMove(kind, rule, found.notes().subList(at, at + (int) names), (int) removed));
+      at += (int) names;
+    }
+    return steps;
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <E extends Enum<E>> E named(E[] constants, String word) {
+    return Stream.of(constants)
+        .filter(constant -> word(constant).equals(word))
+        .findFirst()
+        .orElseThrow(() -> new BmgException("\"" + word + "\" has no meaning in a path."));
+  }
+
   /** The route in a log, with its steps made and judged again. */
   public static Route verify(Found found, Network from, Network to, Terms terms) {
-    End end =
-        List.of(End.values()).stream()
-            .filter(known -> known.name().equals(found.note(0)))
-            .findFirst()
-            .orElseThrow(() -> new BmgException(found.note(0) + " is no end of a search."));
-    Destination destination = new Destination(to, terms);
-    Journey journey = new Journey(from, destination, Integer.MAX_VALUE);
-    MoveDraft draft = journey.draft;
+    End end = named(End.values(), found.note(0));
+    Found.require(end != End.OTHER_MATCHES, "the two networks have the same matches");
+    Journey journey = new Journey(from, new Destination(to, terms), Integer.MAX_VALUE);
+    List<NamedMove> steps = steps(found);
     Network last = from;
-    for (int at = 3; at < found.notes().size(); at += 1 + (int) found.number(at)) {
-      Found.require(found.number(at) < found.notes().size() - at, "a step is cut off");
-      NamedMove step =
-          NamedMove.ofFields(found.notes().subList(at + 1, at + 1 + (int) found.number(at)));
+    for (NamedMove step : steps) {
       last = step.applyTo(last).network();
-      Proposal move = draft.propose(step);
       Found.require(
-          step.rule() == Rule.REWIRE
-              ? journey.definedStep(move, step.kind())
-              : end == End.PROVED_PATH
-                  ? journey.provedStep(move.rule, move.at)
-                  : journey.step(move.rule, move.at),
-          "step " + (draft.moveCount() + 1) + " is of another kind, or does not keep the matches");
+          journey.repeat(step, end == End.PROVED_PATH),
+          "step %d is of another kind, or does not keep the matches"
+              .formatted(journey.draft.moveCount() + 1));
     }
-    Found.require(!end.arrives() || destination.isReached(draft), "it ends at another network");
-    return new Route(end, draft.moves(), last, found.number(1), (int) found.number(2));
+    Found.require(
+        !end.arrives() || Isomorphism.between(last, to, Isomorphism.Rename.INNER).isPresent(),
+        "it ends at another network");
+    return new Route(end, steps, last, found.number(1), (int) found.number(2));
   }
 }

@@ -11,11 +11,11 @@ public final class Quoting {
 
   /** A name as it must be typed: in quotes only if it needs them. */
   public static String word(String name) {
-    boolean plain =
-        !name.isEmpty()
-            && "'#-".indexOf(name.charAt(0)) < 0
-            && !name.equals("groovy")
-            && name.chars().noneMatch(c -> c == '"' || c == ';' || isSpace(c));
+    boolean plain = !name.isEmpty() && "'#-".indexOf(name.charAt(0)) < 0 && !name.equals("groovy");
+    for (int i = 0; i < name.length() && plain; i++) {
+      char c = name.charAt(i);
+      plain = c != '"' && c != ';' && !isSpace(c);
+    }
     return plain ? name : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }
