@@ -172,6 +172,9 @@ public final class NetworkFinder {
     private final List<Network> hints = new ArrayList<>(known);
 
     Task(Structure given) {
+      if (OldLog.upTo(2)) {
+        throw new BmgException("--within " + within.id() + " is for strict best matches only.");
+      }
       goal = goal(given);
       explainable = new Explainable(goal);
       search = explainable.search();

@@ -2,6 +2,7 @@ package org.bmgsh.shell.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,5 +153,21 @@ class ThreeWordsTest {
   void groovyTakesTheNamesOfClasses() {
     assertThat(shell.run("groovy Family.of(Coloring.ofSizes(2, 2), 'weak,rbmg').count()"))
         .containsEntry("value", 15);
+  }
+
+  /** Its rows hold refusals of what is answered today, and a difference in inner names. */
+  @Test
+  void aLogOfFormat2RebuildsTheObjectsThatItMade() {
+    Path log = Path.of("src/test/resources/compatibility/v2/classes/refusals.bmg").toAbsolutePath();
+    assertThat(shell.run("replay " + log + " --check")).containsEntry("holds", true);
+    assertThat(shell.session().desk().names()).contains("n.simple").doesNotContain("m.simple");
+  }
+
+  @Test
+  void aDefinedClassDecidesOnTheEmptyDigraphToo() {
+    assertThat(
+            shell.run(
+                "define class some \"g.vertexCount() > 0\"; new digraph g; check --class some"))
+        .containsEntry("holds", false);
   }
 }

@@ -79,7 +79,8 @@ record EditText(EditReport report, NamedObject edited) {
     return moved.stream()
         .max(
             Comparator.<GraphClass, Boolean>comparing(it -> it.liesIn(GraphClass.BMG))
-                .thenComparing(widest ? byWidth : byWidth.reversed()));
+                .thenComparing(widest ? byWidth : byWidth.reversed())
+                .thenComparing(it -> it.liesIn(GraphClass.WEAK)));
   }
 
   private static void addUndecided(List<StyledLine.Span> spans, List<GraphClass> classes) {

@@ -9,9 +9,11 @@ import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.NetworkRule;
@@ -89,6 +91,11 @@ public final class TogglesCommand extends ObjectAction {
 
   private Toggles ofClass(
       NamedObject subject, GraphRule asked, MatchRule matching, Result result, boolean all) {
+    if (subject.value() instanceof Network
+        || (subject.value() instanceof ColoredGraph && asked != GraphClass.RBMG)
+        || matching != Matching.STRICT) {
+      OldLog.corrected(2, "toggles takes any class or matching for any object");
+    }
     Toggles toggles;
     String judged;
     if (subject.value() instanceof Network network) {

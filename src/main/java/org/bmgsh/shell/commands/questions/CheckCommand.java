@@ -113,7 +113,7 @@ public final class CheckCommand extends ObjectAction {
                 + " such as --within binary,tree-child.");
       }
       return;
-    } else if (subject.value().vertexCount() == 0) {
+    } else if (subject.value().vertexCount() == 0 && verdict.holds()) {
       result.verdict(
           true, subject.name() + " is empty, so nothing is wrong yet. `add-vertex` adds genes.");
     } else if (verdict.holds()) {
