@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.bmgsh.graph.internal.text.Spelling;
 import org.bmgsh.registry.Registry;
@@ -19,14 +20,12 @@ final class OptionHints {
   /** "--class tree" for tree, tre or --tree; "--weak" for weak, -weak or --waek. */
   static List<String> meant(String word, CommandSpec spec) {
     String bare = word.replaceFirst("^-+", "").replaceFirst("(?s)=.*", "").toLowerCase(Locale.ROOT);
-    Map<String, List<String>> calls = new LinkedHashMap<>();
+    // One hint is enough: an option of that name, or else the last that takes such a value.
+    Map<String, String> calls = new LinkedHashMap<>();
     for (OptionSpec option : spec.options()) {
-      String name = option.longestName();
-      calls.computeIfAbsent(name.substring(2), any -> new ArrayList<>()).add(name);
-      for (String value : values(option)) {
-        calls.computeIfAbsent(value, any -> new ArrayList<>()).add(name + " " + value);
-      }
+      values(option).forEach(value -> calls.put(value, option.longestName() + " " + value));
     }
+    spec.options().forEach(it -> calls.put(it.longestName().substring(2), it.longestName()));
     // A short word is near everything, and without a dash more likely a name.
     List<String> near =
         calls.containsKey(bare)
@@ -35,7 +34,7 @@ final class OptionHints {
     if (near.isEmpty() && word.startsWith("-") && !bare.isEmpty()) {
       near = roughly(bare, spec);
     }
-    return near.stream().flatMap(key -> calls.getOrDefault(key, List.of()).stream()).toList();
+    return near.stream().flatMap(key -> Stream.ofNullable(calls.get(key))).toList();
   }
 
   private static List<String> values(OptionSpec option) {
