@@ -1,5 +1,6 @@
 package org.bmgsh;
 
+import java.nio.file.DirectoryStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -28,7 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PipelineRecipesTest {
   private static final String PYTHON = "/usr/bin/python3";
 
-  @TempDir Path folder;
+  private static final Path TOY = Path.of("sessions/data/toy-proteomes");
+
+@TempDir Path folder;
 
   @BeforeEach
   void putBmgshOnThePath() throws IOException {
@@ -105,27 +108,60 @@ class PipelineRecipesTest {
     assumeTrue(
         run("diamond version") == 0 || "true".equals(System.getenv("CI")),
         "diamond is not installed");
-    Path toy = Path.of("sessions/data/toy-proteomes");
-    Path proteomes = Files.createDirectory(folder.resolve("proteomes"));
-    for (String file : List.of("fish.faa", "frog.faa", "human.faa", "mouse.faa")) {
-      Files.copy(toy.resolve(file), proteomes.resolve(file));
-    }
-    save("orthologs.sh");
-    int status = run("sh -e orthologs.sh");
-    assertThat(status).as("%s", printed()).isZero();
-    assertThat(printed()).doesNotContain("Warning");
+    copy(TOY, "proteomes", ".faa");
+save("orthologs.sh");
+assertThat(run("sh orthologs.sh")).as("%s", printed()).isZero();
+assertFindsTheToyOrthologs();
+assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv"))).contains("OG0000000_g.t1\tfish2\tfrog2\thuman2\tmouse2, mouse3");
+assertThat(Files.readAllLines(folder.resolve("branches.tsv"))).contains("root\t1\t0\tfish,frog,human,mouse", "mouse\t1\t1\tmouse", "fish\t1\t0\tfish");
+assertThat(Files.readString(folder.resolve("species.svg"))).contains(">+1 −1<");
+assertThat(Files.readAllLines(folder.resolve("single-copy.tsv"))).hasSize(1);
 
-    ReadOptions colored = ReadOptions.defaults().withColorTable(toy.resolve("species.tsv"));
+// Without the mouse, the third family has one gene in every species.
+assertThat(run("rm proteomes/mouse.faa *.tsv *.svg *.pairs; sh orthologs.sh")).as("%s", printed()).isZero();
+assertThat(Files.readAllLines(folder.resolve("single-copy.tsv"))).hasSize(2).last().asString().endsWith("fish5 frog4 human4");
+}
+
+@Test
+void theRecipeStopsWhenDiamondFails() throws IOException, InterruptedException {
+copy(TOY, "proteomes", ".faa");
+Files.copy(TOY.resolve("hits.m8"), folder.resolve("all.m8"));
+Path failing = Files.writeString(folder.resolve("diamond"), "#!/bin/sh\nexit 7\n");
+assertThat(failing.toFile().setExecutable(true)).isTrue();
+save("orthologs.sh");
+assertThat(run("sh orthologs.sh")).isEqualTo(7);
+assertThat(folder.resolve("orthologs.pairs")).doesNotExist();
+}
+
+@Test
+void inferFindsTheOrthologsOfIqTreesTrees() throws IOException, InterruptedException {
+copy(TOY, "proteomes", ".faa");
+copy(Path.of("sessions/data/toy-trees"), "trees", ".treefile");
+save("trees.sh");
+assertThat(run("sh trees.sh")).as("%s", printed()).isZero();
+assertFindsTheToyOrthologs();
+assertThat(Files.readString(folder.resolve("family.svg"))).contains(">95</text>");
+}
+
+private void copy(Path from, String to, String extension) throws IOException {
+Path target = Files.createDirectory(folder.resolve(to));
+try (DirectoryStream<Path> files = Files.newDirectoryStream(from, "*" + extension)) {
+for (Path file : files) { Files.copy(file, target.resolve(file.getFileName())); } }
+}
+
+private void assertFindsTheToyOrthologs() throws IOException {
+assertThat(printed()).doesNotContain("Warning");
+assertThat(Files.readAllLines(folder.resolve("counts.tsv"))).hasSize(4).anyMatch(row -> row.startsWith("1\tg.t1\t9\t2\t2\t2\t3\tfalse\t2\t0\t0\t"));
+
+    ReadOptions colored = ReadOptions.defaults().withColorTable(TOY.resolve("species.tsv"));
     List<String> truth =
-        Formats.read(toy.resolve("trees.nwk"), colored).networks().stream()
+        Formats.read(TOY.resolve("trees.nwk"), colored).networks().stream()
             .flatMap(tree -> Orthology.ofEvents(tree.coloring(), List.of(tree)).edges().stream())
             .map(pair -> pair.source() + "\t" + pair.target())
             .toList();
     assertThat(Files.readAllLines(folder.resolve("orthologs.pairs")))
         .hasSize(27)
         .containsExactlyInAnyOrderElementsOf(truth);
-    assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv")))
-        .contains("OG0000000_g.t1\tfish2\tfrog2\thuman2\tmouse2, mouse3");
     assertThat(Files.readString(folder.resolve("family.svg")))
         .contains(">mouse3<", ">duplication<", ">speciation<");
   }

@@ -48,8 +48,9 @@ public final class Similarities {
         weakest = Math.min(weakest, score);
       }
     }
-    for (int x = 0; x < n; x++) {
-      scale[x] = scale[x] > 0 ? scale[x] : fourthRoot(guessSelfScore(x, best));
+    BitSet guessed = new BitSet();
+for (int x = 0; x < n; x++) { guessed.set(x, scale[x] == 0);
+scale[x] = scale[x] > 0 ? scale[x] : fourthRoot(guessSelfScore(x, best));
     }
     for (int x = 0; x < n; x++) {
       Work.checkpoint(x);
@@ -59,6 +60,7 @@ public final class Similarities {
     }
     // The release of format 2 took every protein for whole.
     fragments = OldLog.upTo(2) ? new BitSet() : Fragments.of(this);
+fragments.andNot(guessed); // A guessed score says nothing of a length.
   }
 
   public boolean isFragment(int gene) {
