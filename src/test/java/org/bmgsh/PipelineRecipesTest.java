@@ -112,7 +112,7 @@ class PipelineRecipesTest {
 save("orthologs.sh");
 assertThat(run("sh orthologs.sh")).as("%s", printed()).isZero();
 assertFindsTheToyOrthologs();
-assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv"))).contains("OG0000000_g.t1\tfish2\tfrog2\thuman2\tmouse2, mouse3");
+assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv"))).contains("OG0000001_g.t2\tfish3, fish4\tfrog3\thuman3\tmouse4");
 assertThat(Files.readAllLines(folder.resolve("branches.tsv"))).contains("root\t1\t0\tfish,frog,human,mouse", "mouse\t1\t1\tmouse", "fish\t1\t0\tfish");
 assertThat(Files.readString(folder.resolve("species.svg"))).contains(">+1 −1<");
 assertThat(Files.readAllLines(folder.resolve("single-copy.tsv"))).hasSize(1);

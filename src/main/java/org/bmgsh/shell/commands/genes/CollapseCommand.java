@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
     description =
         "An arc without a support stays. Of several on one arc, as in IQ-TREE's 80/95, the last"
             + " counts. Each gene keeps its distance from the root.",
-    footer = "collapse --below 70")
+    footer = "collapse --below 70 --on n")
 public final class CollapseCommand extends TreeEdit {
   @Option(
       names = "--below",

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
     description =
         "This changes the orthologs by events, but no best match. `lca X Y` names the vertex at"
             + " which two genes part.",
-    footer = "set-event N2 duplication --on g.t1")
+    footer = "set-event u speciation --on n")
 public final class SetEventCommand extends TreeEdit {
   @Parameters(index = "0", paramLabel = "V", description = "The vertex.")
   String vertex;

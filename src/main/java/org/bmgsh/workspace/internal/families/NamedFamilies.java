@@ -1,5 +1,6 @@
 package org.bmgsh.workspace.internal.families;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -59,65 +60,80 @@ public final class NamedFamilies {
 
   /** Those of them that have events, if together they give exactly what the object holds. */
   static List<Member> fitting(State state, String name) {
-    Structure value = state.require(name).value();
-    List<Member> found =
-        value instanceof Network
-            ? List.of()
-            : named(state, name).stream()
-                .filter(it -> Orthology.isLabelled(it.tree().network()))
-                .toList();
-    List<Network> trees = found.stream().map(it -> it.tree().network()).toList();
-    return !found.isEmpty() && divide(trees, value.coloring()) && give(trees, value)
-        ? found
-        : List.of();
+    Fit fit = fit(state, name);
+    return fit.whole ? fit.members : List.of();
   }
 
-  /** Whether each leaf is one of these genes, with its color, and in one tree only. */
-  private static boolean divide(List<Network> trees, Coloring genes) {
-    Set<String> seen = new HashSet<>();
-    for (Network tree : trees) {
-      for (String x : tree.leaves()) {
-        if (!seen.add(x) || !genes.contains(x) || !genes.colorOf(x).equals(tree.colorOf(x))) {
-          return false;
+  /** The trees that give their genes exactly their arcs, and whether those are all arcs. */
+  private record Fit(List<Member> members, boolean whole) {}
+
+  private static Fit fit(State state, String name) {
+    Structure value = state.require(name).value();
+    List<Member> named = value instanceof Network ? List.of() : named(state, name);
+    if (named.isEmpty()) {
+      return new Fit(List.of(), false);
+    }
+    Coloring genes = value.coloring();
+    int[][] held = Raw.rows(new NamedObject(name, value instanceof ColoredGraph h ? h.toDigraph() : value).digraph());
+    int[][] rows = new int[genes.size()][];
+    Set<String> taken = new HashSet<>();
+    List<Member> members = new ArrayList<>();
+    long arcs = 0;
+    for (Member member : named) {
+      Network tree = member.tree().network();
+      if (Orthology.isLabelled(tree)
+          && tree.leaves().stream().allMatch(x -> !taken.contains(x) && genes.contains(x) && genes.colorOf(x).equals(tree.colorOf(x)))) {
+        ColoredDigraph own = value instanceof ColoredGraph ? Orthology.ofEvents(tree).toDigraph() : BestMatches.bmg(tree);
+        FamilyRows.put(own, genes, rows);
+        if (tree.leaves().stream().map(x -> Raw.gene(genes, x)).allMatch(x -> Arrays.equals(rows[x], held[x]))) {
+          taken.addAll(tree.leaves());
+          members.add(member);
+          arcs += own.edgeCount();
         }
       }
     }
-    return true;
+    return new Fit(members, arcs == Arrays.stream(held).mapToLong(row -> row.length).sum());
   }
 
-  private static boolean give(List<Network> trees, Structure value) {
-    Coloring genes = value.coloring();
-    if (value instanceof ColoredGraph) {
-      return Orthology.ofEvents(genes, trees).equals(value);
-    }
-    int[][] rows = new int[genes.size()][];
-    Arrays.fill(rows, new int[0]);
-    trees.forEach(tree -> FamilyRows.put(BestMatches.bmg(tree), genes, rows));
-    return Raw.digraph(genes, rows).equals(value);
-  }
+  /** A workspace file's objects with their links. In a file that has any, the missing have ended. */
+public static State adopted(State saved) {
+ return saved.entries().values().stream().allMatch(NamedFamilies::hasNoTrees) ? adopted(saved, saved.entries().keySet()) : saved;
+}
 
-  /** Gives links to those of some objects that an earlier release inferred, and that still fit. */
+/** Gives links to those of some objects that an earlier release inferred. */
   public static State adopted(State state, Collection<String> names) {
+    Set<String> sources = new HashSet<>();
+    for (Entry entry : state.entries().values()) {
+      if (isInferred(entry)) { sources.add(requireNonNull(entry.origin()).source());
+      }
+    }
     for (String name : names) {
-      String graph = name + ORTHOLOGS;
       Entry entry = state.entries().get(name);
-      boolean hasGraph = state.entries().containsKey(graph);
-      if (entry != null
-          && entry.value() instanceof ColoredDigraph
-          && entry.links().stream().noneMatch(link -> link.role().equals(Link.FAMILY))
-          && (hasGraph || state.entries().containsKey(name + TREE + 1))) {
-        List<Member> members = fitting(state, name);
-        state = members.isEmpty() ? state : LinkedFamilies.link(state, name, members, true);
-        if (!members.isEmpty()
-            && hasGraph
-            && isInferred(state.require(graph))
-            && !fitting(state, graph).isEmpty()) {
-          state = LinkedFamilies.link(state, graph, members, true);
-          state = LinkedFamilies.follow(state, name, Link.ORTHOLOGS, graph);
+      if (sources.contains(name) && entry != null && entry.value() instanceof ColoredDigraph && hasNoTrees(entry) ) {
+        state = withTrees(state, name);
+        Entry graph = state.entries().get(name + ORTHOLOGS);
+        if (graph != null && isInferred(graph) && hasNoTrees(graph) && !hasNoTrees(state.require(name))) {
+          state = LinkedFamilies.follow(withTrees(state, name + ORTHOLOGS), name, Link.ORTHOLOGS, name + ORTHOLOGS);
         }
       }
     }
     return state;
+  }
+
+  private static boolean hasNoTrees(Entry entry) {
+    return entry.links().stream().noneMatch(link -> link.role().equals(Link.FAMILY));
+  }
+
+  /** Links the trees that fit. If they leave arcs over, a link that has ended stands for the rest. */
+  private static State withTrees(State state, String name) {
+    Fit fit = fit(state, name);
+    State linked = LinkedFamilies.link(state, name, fit.members, true);
+    if (fit.whole || fit.members.isEmpty()) {
+      return linked;
+    }
+    List<Link> links = new ArrayList<>(linked.require(name).links());
+    links.add(new Link(Link.FAMILY, "one of them", "", true, new Object()));
+    return linked.with(name, linked.require(name).withLinks(links));
   }
 
   /** Whether an object is one that {@code infer} made beside its digraph, and is unedited. */
