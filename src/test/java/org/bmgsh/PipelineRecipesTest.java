@@ -1,11 +1,11 @@
 package org.bmgsh;
 
-import java.nio.file.DirectoryStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ class PipelineRecipesTest {
 
   private static final Path TOY = Path.of("sessions/data/toy-proteomes");
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   @BeforeEach
   void putBmgshOnThePath() throws IOException {
@@ -109,49 +109,62 @@ class PipelineRecipesTest {
         run("diamond version") == 0 || "true".equals(System.getenv("CI")),
         "diamond is not installed");
     copy(TOY, "proteomes", ".faa");
-save("orthologs.sh");
-assertThat(run("sh orthologs.sh")).as("%s", printed()).isZero();
-assertFindsTheToyOrthologs();
-assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv"))).contains("OG0000001_g.t2\tfish3, fish4\tfrog3\thuman3\tmouse4");
-assertThat(Files.readAllLines(folder.resolve("branches.tsv"))).contains("root\t1\t0\tfish,frog,human,mouse", "mouse\t1\t1\tmouse", "fish\t1\t0\tfish");
-assertThat(Files.readString(folder.resolve("species.svg"))).contains(">+1 −1<");
-assertThat(Files.readAllLines(folder.resolve("single-copy.tsv"))).hasSize(1);
+    save("orthologs.sh");
+    assertThat(run("sh orthologs.sh")).as("%s", printed()).isZero();
+    assertFindsTheToyOrthologs();
+    assertThat(Files.readAllLines(folder.resolve("Orthogroups.tsv")))
+        .contains("OG0000001_g.t2\tfish3, fish4\tfrog3\thuman3\tmouse4");
+    assertThat(Files.readAllLines(folder.resolve("branches.tsv")))
+        .contains("root\t1\t0\tfish,frog,human,mouse", "mouse\t1\t1\tmouse", "fish\t1\t0\tfish");
+    assertThat(Files.readString(folder.resolve("species.svg"))).contains(">+1 −1<");
+    assertThat(Files.readAllLines(folder.resolve("single-copy.tsv"))).hasSize(1);
 
-// Without the mouse, the third family has one gene in every species.
-assertThat(run("rm proteomes/mouse.faa *.tsv *.svg *.pairs; sh orthologs.sh")).as("%s", printed()).isZero();
-assertThat(Files.readAllLines(folder.resolve("single-copy.tsv"))).hasSize(2).last().asString().endsWith("fish5 frog4 human4");
-}
+    // Without the mouse, the third family has one gene in every species.
+    assertThat(run("rm proteomes/mouse.faa *.tsv *.svg *.pairs; sh orthologs.sh"))
+        .as("%s", printed())
+        .isZero();
+    assertThat(Files.readAllLines(folder.resolve("single-copy.tsv")))
+        .hasSize(2)
+        .last()
+        .asString()
+        .endsWith("fish5 frog4 human4");
+  }
 
-@Test
-void theRecipeStopsWhenDiamondFails() throws IOException, InterruptedException {
-copy(TOY, "proteomes", ".faa");
-Files.copy(TOY.resolve("hits.m8"), folder.resolve("all.m8"));
-Path failing = Files.writeString(folder.resolve("diamond"), "#!/bin/sh\nexit 7\n");
-assertThat(failing.toFile().setExecutable(true)).isTrue();
-save("orthologs.sh");
-assertThat(run("sh orthologs.sh")).isEqualTo(7);
-assertThat(folder.resolve("orthologs.pairs")).doesNotExist();
-}
+  @Test
+  void theRecipeStopsWhenDiamondFails() throws IOException, InterruptedException {
+    copy(TOY, "proteomes", ".faa");
+    Files.copy(TOY.resolve("hits.m8"), folder.resolve("all.m8"));
+    Path failing = Files.writeString(folder.resolve("diamond"), "#!/bin/sh\nexit 7\n");
+    assertThat(failing.toFile().setExecutable(true)).isTrue();
+    save("orthologs.sh");
+    assertThat(run("sh orthologs.sh")).isEqualTo(7);
+    assertThat(folder.resolve("orthologs.pairs")).doesNotExist();
+  }
 
-@Test
-void inferFindsTheOrthologsOfIqTreesTrees() throws IOException, InterruptedException {
-copy(TOY, "proteomes", ".faa");
-copy(Path.of("sessions/data/toy-trees"), "trees", ".treefile");
-save("trees.sh");
-assertThat(run("sh trees.sh")).as("%s", printed()).isZero();
-assertFindsTheToyOrthologs();
-assertThat(Files.readString(folder.resolve("family.svg"))).contains(">95</text>");
-}
+  @Test
+  void inferFindsTheOrthologsOfIqTreesTrees() throws IOException, InterruptedException {
+    copy(TOY, "proteomes", ".faa");
+    copy(Path.of("sessions/data/toy-trees"), "trees", ".treefile");
+    save("trees.sh");
+    assertThat(run("sh trees.sh")).as("%s", printed()).isZero();
+    assertFindsTheToyOrthologs();
+    assertThat(Files.readString(folder.resolve("family.svg"))).contains(">95</text>");
+  }
 
-private void copy(Path from, String to, String extension) throws IOException {
-Path target = Files.createDirectory(folder.resolve(to));
-try (DirectoryStream<Path> files = Files.newDirectoryStream(from, "*" + extension)) {
-for (Path file : files) { Files.copy(file, target.resolve(file.getFileName())); } }
-}
+  private void copy(Path from, String to, String extension) throws IOException {
+    Path target = Files.createDirectory(folder.resolve(to));
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(from, "*" + extension)) {
+      for (Path file : files) {
+        Files.copy(file, target.resolve(file.getFileName()));
+      }
+    }
+  }
 
-private void assertFindsTheToyOrthologs() throws IOException {
-assertThat(printed()).doesNotContain("Warning");
-assertThat(Files.readAllLines(folder.resolve("counts.tsv"))).hasSize(4).anyMatch(row -> row.startsWith("1\tg.t1\t9\t2\t2\t2\t3\tfalse\t2\t0\t0\t"));
+  private void assertFindsTheToyOrthologs() throws IOException {
+    assertThat(printed()).doesNotContain("Warning");
+    assertThat(Files.readAllLines(folder.resolve("counts.tsv")))
+        .hasSize(4)
+        .anyMatch(row -> row.startsWith("1\tg.t1\t9\t2\t2\t2\t3\tfalse\t2\t0\t0\t"));
 
     ReadOptions colored = ReadOptions.defaults().withColorTable(TOY.resolve("species.tsv"));
     List<String> truth =

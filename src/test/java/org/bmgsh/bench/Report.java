@@ -200,7 +200,11 @@ public final class Report {
         infer("infer", "family 20000"),
         "2,000 genes",
         infer("infer", "family 2000"));
-multiple("`root --by duplications`: 100,000 genes", () -> jmh.of(GeneTreeBench.class, "root", "100000").seconds(), "a tenth", () -> jmh.of(GeneTreeBench.class, "root", "10000").seconds());
+    multiple(
+        "`root --by duplications`: 100,000 genes",
+        () -> jmh.of(GeneTreeBench.class, "root", "100000").seconds(),
+        "a tenth",
+        () -> jmh.of(GeneTreeBench.class, "root", "10000").seconds());
   }
 
   private void growth() throws Exception {

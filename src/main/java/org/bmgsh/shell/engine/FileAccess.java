@@ -106,15 +106,27 @@ public final class FileAccess {
     return files;
   }
 
-  /** The same, where a folder stands for the files in it that match the first fitting group of patterns. */
-  public List<Path> inputsOrFolders(List<Path> typed, List<List<String>> groups) { List<Path> files = new ArrayList<>();
+  /**
+   * The same, where a folder stands for the files in it that match the first fitting group of
+   * patterns.
+   */
+  public List<Path> inputsOrFolders(List<Path> typed, List<List<String>> groups) {
+    List<Path> files = new ArrayList<>();
     for (Path path : typed) {
       Path folder = locate(path);
       boolean possible =
           Files.isDirectory(folder)
               || !(exists(folder) || Glob.namesSeveral(path) || isStream(path));
       List<Path> matches =
-          (possible ? groups.stream() : Stream.<List<String>>empty()) .map(group -> group.stream().flatMap(pattern -> scope.reads().matching(folder.resolve(pattern)).stream()).distinct().sorted().toList())
+          (possible ? groups.stream() : Stream.<List<String>>empty())
+              .map(
+                  group ->
+                      group.stream()
+                          .flatMap(
+                              pattern -> scope.reads().matching(folder.resolve(pattern)).stream())
+                          .distinct()
+                          .sorted()
+                          .toList())
               .filter(found -> !found.isEmpty())
               .findFirst()
               .orElse(List.of());

@@ -49,8 +49,9 @@ public final class Similarities {
       }
     }
     BitSet guessed = new BitSet();
-for (int x = 0; x < n; x++) { guessed.set(x, scale[x] == 0);
-scale[x] = scale[x] > 0 ? scale[x] : fourthRoot(guessSelfScore(x, best));
+    for (int x = 0; x < n; x++) {
+      guessed.set(x, scale[x] == 0);
+      scale[x] = scale[x] > 0 ? scale[x] : fourthRoot(guessSelfScore(x, best));
     }
     for (int x = 0; x < n; x++) {
       Work.checkpoint(x);
@@ -60,7 +61,7 @@ scale[x] = scale[x] > 0 ? scale[x] : fourthRoot(guessSelfScore(x, best));
     }
     // The release of format 2 took every protein for whole.
     fragments = OldLog.upTo(2) ? new BitSet() : Fragments.of(this);
-fragments.andNot(guessed); // A guessed score says nothing of a length.
+    fragments.andNot(guessed); // A guessed score says nothing of a length.
   }
 
   public boolean isFragment(int gene) {

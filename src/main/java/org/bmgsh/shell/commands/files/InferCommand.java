@@ -1,11 +1,11 @@
 package org.bmgsh.shell.commands.files;
 
-import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +52,13 @@ import picocli.CommandLine.Spec;
     })
 public final class InferCommand extends Action {
   /** In a folder, the first of these that matches: tree programs write much beside their trees. */
-  private static final List<List<String>> IN_A_FOLDER = List.of(List.of("*.treefile"), List.of("*.raxml.support"), List.of("*.raxml.bestTree"), List.of("*.nw*", "*.newick*", "*.nhx*", "*.nex*", "*.tre*", "*tree*.txt"), List.of("*"));
+  private static final List<List<String>> IN_A_FOLDER =
+      List.of(
+          List.of("*.treefile"),
+          List.of("*.raxml.support"),
+          List.of("*.raxml.bestTree"),
+          List.of("*.nw*", "*.newick*", "*.nhx*", "*.nex*", "*.tre*", "*tree*.txt"),
+          List.of("*"));
 
   private static final List<String> IDLE =
       List.of("--tolerance", "--matrix", "--kind", "--link-positions");
@@ -145,8 +151,15 @@ public final class InferCommand extends Action {
     int unrooted = trees.unrooted().size();
     result.put("rooted", unrooted);
     List<String> sources = trees.loaded().sources();
-    
-    result.line("Read %s from %s%s.".formatted(Words.count(sources.size(), "tree"), Words.some(new LinkedHashSet<>(sources), 2), unrooted == 0 ? "" : ", and rooted " + Words.number(unrooted) + " by the fewest duplications"));
+
+    result.line(
+        "Read %s from %s%s."
+            .formatted(
+                Words.count(sources.size(), "tree"),
+                Words.some(new LinkedHashSet<>(sources), 2),
+                unrooted == 0
+                    ? ""
+                    : ", and rooted " + Words.number(unrooted) + " by the fewest duplications"));
     return Inference.ofTrees(trees.loaded().networks(), trees.unrooted(), titles::get);
   }
 

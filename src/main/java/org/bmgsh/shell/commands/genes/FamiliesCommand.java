@@ -28,7 +28,8 @@ import picocli.CommandLine.Mixin;
             + " `reconcile`, and conflicts are the speciations that contradict the species tree. A"
             + " saved table also lists the members.",
     footer = {
-      "infer all.m8 --colors species.tsv; families --out counts.tsv", "infer trees --colors species.tsv; families --where single_copy=true"
+      "infer all.m8 --colors species.tsv; families --out counts.tsv",
+      "infer trees --colors species.tsv; families --where single_copy=true"
     })
 public final class FamiliesCommand extends ObjectAction {
   private static final int MOST_ROWS = 20;

@@ -31,7 +31,10 @@ import picocli.CommandLine.Mixin;
         "A tree gets the events that the mapping implies. On an inferred digraph it sums over the"
             + " families and changes nothing; `draw --on NAME.species` shows those sums. What"
             + " `infer` made has its species tree, and needs no other.",
-    footer = {"reconcile --species-tree species.nwk --on n", "infer all.m8 --colors species.tsv; reconcile --out branches.tsv"})
+    footer = {
+      "reconcile --species-tree species.nwk --on n",
+      "infer all.m8 --colors species.tsv; reconcile --out branches.tsv"
+    })
 public final class ReconcileCommand extends ObjectAction {
   private static final int MOST_ROWS = 30;
   private static final int SPECIES_SHOWN = 4;

@@ -19,7 +19,11 @@ import picocli.CommandLine.Option;
         "Best matches depend on the root, and tree programs write unrooted trees. Lengths and"
             + " supports stay with their splits. Without --species-tree, a duplication is a vertex"
             + " whose children share a species.",
-    footer = {"root --by duplications --on n", "root --outgroup x y --on n", "load family.treefile --colors species.tsv; root --by midpoint"})
+    footer = {
+      "root --by duplications --on n",
+      "root --outgroup x y --on n",
+      "load family.treefile --colors species.tsv; root --by midpoint"
+    })
 public final class RootCommand extends TreeEdit {
   enum Criterion {
     MIDPOINT,

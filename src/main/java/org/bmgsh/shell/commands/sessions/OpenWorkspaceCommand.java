@@ -43,7 +43,7 @@ public final class OpenWorkspaceCommand extends Action {
   @Override
   protected Result run(Context context) {
     State saved = WorkspaceFile.read(context.files().input(typed));
-    context.objects().merge(NamedFamilies.adopted(saved, saved.entries().keySet()), typed, force);
+    context.objects().merge(NamedFamilies.adopted(saved), typed, force);
     List<Definition> brought = Definitions.of(saved).all();
     if (trust) {
       context.scripts().trust(brought);

@@ -1,6 +1,7 @@
 package org.bmgsh.workspace.internal.families;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -74,7 +75,10 @@ public final class NamedFamilies {
       return new Fit(List.of(), false);
     }
     Coloring genes = value.coloring();
-    int[][] held = Raw.rows(new NamedObject(name, value instanceof ColoredGraph h ? h.toDigraph() : value).digraph());
+    int[][] held =
+        Raw.rows(
+            new NamedObject(name, value instanceof ColoredGraph h ? h.toDigraph() : value)
+                .digraph());
     int[][] rows = new int[genes.size()][];
     Set<String> taken = new HashSet<>();
     List<Member> members = new ArrayList<>();
@@ -82,10 +86,20 @@ public final class NamedFamilies {
     for (Member member : named) {
       Network tree = member.tree().network();
       if (Orthology.isLabelled(tree)
-          && tree.leaves().stream().allMatch(x -> !taken.contains(x) && genes.contains(x) && genes.colorOf(x).equals(tree.colorOf(x)))) {
-        ColoredDigraph own = value instanceof ColoredGraph ? Orthology.ofEvents(tree).toDigraph() : BestMatches.bmg(tree);
+          && tree.leaves().stream()
+              .allMatch(
+                  x ->
+                      !taken.contains(x)
+                          && genes.contains(x)
+                          && genes.colorOf(x).equals(tree.colorOf(x)))) {
+        ColoredDigraph own =
+            value instanceof ColoredGraph
+                ? Orthology.ofEvents(tree).toDigraph()
+                : BestMatches.bmg(tree);
         FamilyRows.put(own, genes, rows);
-        if (tree.leaves().stream().map(x -> Raw.gene(genes, x)).allMatch(x -> Arrays.equals(rows[x], held[x]))) {
+        if (tree.leaves().stream()
+            .map(x -> Raw.gene(genes, x))
+            .allMatch(x -> Arrays.equals(rows[x], held[x]))) {
           taken.addAll(tree.leaves());
           members.add(member);
           arcs += own.edgeCount();
@@ -95,25 +109,38 @@ public final class NamedFamilies {
     return new Fit(members, arcs == Arrays.stream(held).mapToLong(row -> row.length).sum());
   }
 
-  /** A workspace file's objects with their links. In a file that has any, the missing have ended. */
-public static State adopted(State saved) {
- return saved.entries().values().stream().allMatch(NamedFamilies::hasNoTrees) ? adopted(saved, saved.entries().keySet()) : saved;
-}
+  /**
+   * A workspace file's objects with their links. In a file that has any, the missing have ended.
+   */
+  public static State adopted(State saved) {
+    return saved.entries().values().stream().allMatch(NamedFamilies::hasNoTrees)
+        ? adopted(saved, saved.entries().keySet())
+        : saved;
+  }
 
-/** Gives links to those of some objects that an earlier release inferred. */
+  /** Gives links to those of some objects that an earlier release inferred. */
   public static State adopted(State state, Collection<String> names) {
     Set<String> sources = new HashSet<>();
     for (Entry entry : state.entries().values()) {
-      if (isInferred(entry)) { sources.add(requireNonNull(entry.origin()).source());
+      if (isInferred(entry)) {
+        sources.add(requireNonNull(entry.origin()).source());
       }
     }
     for (String name : names) {
       Entry entry = state.entries().get(name);
-      if (sources.contains(name) && entry != null && entry.value() instanceof ColoredDigraph && hasNoTrees(entry) ) {
+      if (sources.contains(name)
+          && entry != null
+          && entry.value() instanceof ColoredDigraph
+          && hasNoTrees(entry)) {
         state = withTrees(state, name);
         Entry graph = state.entries().get(name + ORTHOLOGS);
-        if (graph != null && isInferred(graph) && hasNoTrees(graph) && !hasNoTrees(state.require(name))) {
-          state = LinkedFamilies.follow(withTrees(state, name + ORTHOLOGS), name, Link.ORTHOLOGS, name + ORTHOLOGS);
+        if (graph != null
+            && isInferred(graph)
+            && hasNoTrees(graph)
+            && !hasNoTrees(state.require(name))) {
+          state =
+              LinkedFamilies.follow(
+                  withTrees(state, name + ORTHOLOGS), name, Link.ORTHOLOGS, name + ORTHOLOGS);
         }
       }
     }
@@ -124,7 +151,9 @@ public static State adopted(State saved) {
     return entry.links().stream().noneMatch(link -> link.role().equals(Link.FAMILY));
   }
 
-  /** Links the trees that fit. If they leave arcs over, a link that has ended stands for the rest. */
+  /**
+   * Links the trees that fit. If they leave arcs over, a link that has ended stands for the rest.
+   */
   private static State withTrees(State state, String name) {
     Fit fit = fit(state, name);
     State linked = LinkedFamilies.link(state, name, fit.members, true);

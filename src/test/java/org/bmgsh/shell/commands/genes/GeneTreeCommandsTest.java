@@ -206,9 +206,9 @@ class GeneTreeCommandsTest {
         shell.run("open-workspace " + RELEASED.resolve("release2.bmgw"));
       }
       // That release did not carry an edit of a tree into its digraph.
-assertThat(((ColoredDigraph) shell.get("edited")).outNeighbors("ant1")).isNotEmpty();
-assertThat(shell.run("lca ant2 bee3 --on edited")).containsEntry("network", "edited.t2");
-assertThat(shell.error("families --on edited")).contains("has changed or gone");
+      assertThat(((ColoredDigraph) shell.get("edited")).outNeighbors("ant1")).isNotEmpty();
+      assertThat(shell.run("lca ant2 bee3 --on edited")).containsEntry("network", "edited.t2");
+      assertThat(shell.error("families --on edited")).contains("has changed or gone");
       shell.run("rename g h; remove-vertex ant1 --on g.t1");
       assertFollowsItsTrees("h", "g.t1", "g.t2");
       assertThat(shell.run("families --on h").get("warnings"))
