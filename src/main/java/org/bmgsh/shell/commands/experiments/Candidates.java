@@ -1,5 +1,9 @@
 package org.bmgsh.shell.commands.experiments;
 
+import org.bmgsh.shell.commands.questions.ClassEffort;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.bmgsh.recognize.Verdict;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,6 +39,7 @@ final class Candidates {
   Sought sought;
 
   @Mixin ClassOptions classes = new ClassOptions();
+  @Mixin ClassEffort effort = new ClassEffort();
 
   @Option(names = "--colors", paramLabel = "K", description = "Tries only those with K colors.")
   @Nullable Integer colors;
@@ -66,6 +71,8 @@ final class Candidates {
       throw new BmgException(
           "--class is for digraphs, and so is --matching. Networks take --within, and the condition"
               + " can ask n.bmg('weak').check('tree').");
+    } else if (isNetwork() && effort.isGiven()) {
+      throw new BmgException("--effort is for a class of digraphs that takes a search.");
     } else if (!isNetwork() && maxReticulations != null) {
       throw new BmgException("--max-reticulations is for `search network`.");
     } else if (sizes != null && colors != null && colors != sizes.length) {
@@ -75,13 +82,27 @@ final class Candidates {
     }
   }
 
-  Search<? extends Structure> listed(Registry registry) {
+  /**
+   * The search through all candidates.
+   *
+   * @param undecided hears of those that are left out, as it stays open whether they are in the class
+   */
+  Search<? extends Structure> listed(Registry registry, Consumer<Structure> undecided) {
     Search<? extends Structure> search;
     if (!isNetwork()) {
       GraphRule among = classes.graphClass(registry);
-      search =
-          Search.<Structure>among(
-              genes -> classes.isGiven() ? Family.of(genes, among) : Family.digraphs(genes));
+      GraphRule rule = among.forCensus();
+      double work = effort.of(among);
+      Predicate<Structure> isMember =
+          candidate -> {
+            Verdict verdict = rule.check(candidate, work);
+            if (!verdict.decided() && !OldLog.upTo(2)) {
+              undecided.accept(candidate);
+              return false;
+            }
+            return verdict.holds();
+          };
+      search = Search.<Structure>among(genes -> classes.isGiven() ? Family.candidates(genes, among).filter(isMember) : Family.digraphs(genes));
     } else if (classes.hasWithin() || sizes != null || maxReticulations != null || isBeyondArcs()) {
       search = Search.networks(classes.within(registry), mostReticulations());
     } else {
@@ -103,6 +124,8 @@ final class Candidates {
   RandomSearch<? extends Structure> drawn(Registry registry) {
     if (!shard.equals(Shard.WHOLE)) {
       throw new BmgException("--random takes no --shard. Give each run a --seed of its own.");
+    } else if (effort.isGiven()) {
+      throw new BmgException("--random takes no --effort. Try more candidates instead.");
     }
     RandomSearch<? extends Structure> search;
     if (isNetwork()) {

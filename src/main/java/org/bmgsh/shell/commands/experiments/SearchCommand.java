@@ -1,5 +1,6 @@
 package org.bmgsh.shell.commands.experiments;
 
+import java.util.concurrent.atomic.LongAdder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,19 +98,13 @@ public final class SearchCommand extends Action {
   }
 
   private Result list(Context context, String name, boolean all) {
-    Search<? extends Structure> search = candidates.listed(context.desk().registry());
     Result result = context.result();
+    LongAdder doubtful = new LongAdder();
     Hits<? extends Structure> hits =
-        Condition.during(
-            context,
-            condition,
-            result,
-            wanted ->
-                Heuristics.unlogged(
-                    () ->
-                        minimal
-                            ? search.minimal(wanted)
-                            : every ? search.all(wanted) : search.first(wanted)));
+        Condition.during(context, condition, result, wanted -> Heuristics.unlogged(() -> hits(context.desk().registry(), wanted, doubtful)));
+    if (doubtful.sum() > 0) {
+      result.put("decided", false).warn("Some candidates satisfy the condition, but it is undecided whether they are in the class. They are left out, so hits may be missing. A larger --effort searches longer.");
+    }
     List<NamedObject> made = new ArrayList<>();
     for (Structure hit : hits.found()) {
       made.add(store.own(context, all ? name + (made.size() + 1) : name, hit));
@@ -126,7 +121,7 @@ public final class SearchCommand extends Action {
           context);
     } else if (!all) {
       return result.line(
-          "None" + part + " is smaller. `use " + Word.quote(name) + "` turns to it.");
+          "None" + part + (doubtful.sum() > 0 ? " that is known to be in the class" : "") + " is smaller. `use " + Word.quote(name) + "` turns to it.");
     }
     if (context.desk().contains(name + (made.size() + 1))) {
       result.warn(name + (made.size() + 1) + " is older, and not one of these hits.");
@@ -138,19 +133,25 @@ public final class SearchCommand extends Action {
         context);
   }
 
+  private Hits<? extends Structure> hits(Registry registry, Predicate<Object> wanted, LongAdder doubtful) {
+    Search<? extends Structure> search = candidates.listed(registry, undecided -> doubtful.add(wanted.test(undecided) ? 1 : 0));
+    return minimal ? search.minimal(wanted) : every ? search.all(wanted) : search.first(wanted);
+  }
+
   /** Adds the statement that someone may quote. */
   private Result covered(Result result, Hits<?> hits, Context context) {
     Registry registry = context.desk().registry();
     Map<String, @Nullable Object> facts = candidates.facts(hits.tried(), registry);
     facts.put("max_vertices", hits.vertices());
-    facts.put("exhaustive", hits.exhaustive());
     boolean whole = candidates.shard.equals(Shard.WHOLE);
+    boolean decided = !result.facts().containsKey("decided");
+    facts.put("exhaustive", hits.exhaustive() && decided);
     result
         .put("covered", facts)
         .line(
             "Tried %s%s%s, up to renaming genes within colors."
                 .formatted(
-                    whole ? hits.tried() > 1 ? "all " : "" : "this shard's ",
+                    whole ? hits.tried() > 1 && decided ? "all " : "" : "this shard's ",
                     candidates.counted(hits.tried(), registry),
                     hits.exhaustive() ? "" : " and up to " + hits.vertices() + " vertices"));
     if (candidates.isNetwork()) {

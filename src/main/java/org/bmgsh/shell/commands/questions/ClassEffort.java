@@ -13,6 +13,10 @@ public final class ClassEffort {
       description = "For a class that takes a search, how long, as a multiple of the default.")
   @Nullable Double effort;
 
+  public boolean isGiven() {
+    return effort != null;
+  }
+
   /** The effort given, or the default. A class that takes no search refuses one. */
   public double of(GraphRule asked) {
     if (effort != null && !asked.takesSearch()) {
