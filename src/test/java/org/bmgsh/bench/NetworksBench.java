@@ -17,7 +17,11 @@ public class NetworksBench {
 
   @Benchmark
   public long census() {
-    return NetworkFamily.of(Coloring.ofSizes(3, 2), WITHIN).count();
+    long count = NetworkFamily.of(Coloring.ofSizes(3, 2), WITHIN).count();
+    if (count != 496_710) {
+      throw new IllegalStateException("The census gives " + count + " networks.");
+    }
+    return count;
   }
 
   /** No network has a strict match that is not a weak one, so the search goes through all. */

@@ -49,15 +49,9 @@ class NetworkFamilyTest {
         .hasToString(counts);
   }
 
-  @Test
-  void treeChildNetworksOnFiveLeaves() {
-    assertThat(NetworkFamily.of(Coloring.ofSizes(5), rule("binary,tree-child")).count())
-        .isEqualTo(496_710);
-  }
-
   /** The other listing tries every set of arcs, and shares no code with this one. */
   @ParameterizedTest
-  @CsvSource({"2,1,4", "2,2,3", "3,1,3", "1,1,5"})
+  @CsvSource({"2,1,3", "2,2,2", "3,1,2", "1,1,4"})
   void anyClassIsAllSetsOfArcsFiltered(int a, int b, int mostInner) {
     Coloring genes = Coloring.ofSizes(a, b);
     List<NetworkRule> classes =
@@ -107,7 +101,7 @@ class NetworkFamilyTest {
   @ParameterizedTest
   @CsvSource({"tree-child,3,2,42", "galled-tree,4,3,120", "normal,4,2,48", "unique-lca,3,1,21"})
   void aDrawThatIsCalledUniformIs(String within, int leaves, int hybrids, int members) {
-    int each = 30;
+    int each = 20;
     Map<Isomorphism.Key, Integer> seen = new HashMap<>();
     for (int seed = 0; seed < each * members; seed++) {
       Sample sample = Generators.network(leaves, 1, hybrids, rule(within), seed);

@@ -1,12 +1,10 @@
 package org.bmgsh.shell.commands.experiments;
 
-import org.bmgsh.shell.commands.questions.ClassEffort;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.bmgsh.recognize.Verdict;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bmgsh.generate.Family;
 import org.bmgsh.generate.RandomSearch;
@@ -17,7 +15,9 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.Verdict;
 import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.commands.questions.ClassEffort;
 import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.words.ClassOptions;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +85,8 @@ final class Candidates {
   /**
    * The search through all candidates.
    *
-   * @param undecided hears of those that are left out, as it stays open whether they are in the class
+   * @param undecided hears of those that are left out, as it stays open whether they are in the
+   *     class
    */
   Search<? extends Structure> listed(Registry registry, Consumer<Structure> undecided) {
     Search<? extends Structure> search;
@@ -102,7 +103,12 @@ final class Candidates {
             }
             return verdict.holds();
           };
-      search = Search.<Structure>among(genes -> classes.isGiven() ? Family.candidates(genes, among).filter(isMember) : Family.digraphs(genes));
+      search =
+          Search.<Structure>among(
+              genes ->
+                  classes.isGiven()
+                      ? Family.candidates(genes, among).filter(isMember)
+                      : Family.digraphs(genes));
     } else if (classes.hasWithin() || sizes != null || maxReticulations != null || isBeyondArcs()) {
       search = Search.networks(classes.within(registry), mostReticulations());
     } else {

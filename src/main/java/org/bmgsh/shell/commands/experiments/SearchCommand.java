@@ -1,10 +1,10 @@
 package org.bmgsh.shell.commands.experiments;
 
-import java.util.concurrent.atomic.LongAdder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -101,9 +101,18 @@ public final class SearchCommand extends Action {
     Result result = context.result();
     LongAdder doubtful = new LongAdder();
     Hits<? extends Structure> hits =
-        Condition.during(context, condition, result, wanted -> Heuristics.unlogged(() -> hits(context.desk().registry(), wanted, doubtful)));
+        Condition.during(
+            context,
+            condition,
+            result,
+            wanted -> Heuristics.unlogged(() -> hits(context.desk().registry(), wanted, doubtful)));
     if (doubtful.sum() > 0) {
-      result.put("decided", false).warn("Some candidates satisfy the condition, but it is undecided whether they are in the class. They are left out, so hits may be missing. A larger --effort searches longer.");
+      result
+          .put("decided", false)
+          .warn(
+              "Some candidates satisfy the condition, but it is undecided whether they are in the"
+                  + " class. They are left out, so hits may be missing. A larger --effort searches"
+                  + " longer.");
     }
     List<NamedObject> made = new ArrayList<>();
     for (Structure hit : hits.found()) {
@@ -121,7 +130,12 @@ public final class SearchCommand extends Action {
           context);
     } else if (!all) {
       return result.line(
-          "None" + part + (doubtful.sum() > 0 ? " that is known to be in the class" : "") + " is smaller. `use " + Word.quote(name) + "` turns to it.");
+          "None"
+              + part
+              + (doubtful.sum() > 0 ? " that is known to be in the class" : "")
+              + " is smaller. `use "
+              + Word.quote(name)
+              + "` turns to it.");
     }
     if (context.desk().contains(name + (made.size() + 1))) {
       result.warn(name + (made.size() + 1) + " is older, and not one of these hits.");
@@ -133,8 +147,10 @@ public final class SearchCommand extends Action {
         context);
   }
 
-  private Hits<? extends Structure> hits(Registry registry, Predicate<Object> wanted, LongAdder doubtful) {
-    Search<? extends Structure> search = candidates.listed(registry, undecided -> doubtful.add(wanted.test(undecided) ? 1 : 0));
+  private Hits<? extends Structure> hits(
+      Registry registry, Predicate<Object> wanted, LongAdder doubtful) {
+    Search<? extends Structure> search =
+        candidates.listed(registry, undecided -> doubtful.add(wanted.test(undecided) ? 1 : 0));
     return minimal ? search.minimal(wanted) : every ? search.all(wanted) : search.first(wanted);
   }
 

@@ -44,7 +44,9 @@ class CounterexampleCommandsTest {
   @Test
   void aCandidateOfUndecidedClassIsNeitherAHitNorCovered() {
     String search = "search digraph \"!g.check('tree')\" --class unique-lca --sizes 2,2";
-    assertThat(shell.text(search + " --effort 0")).contains("undecided whether they are in the class").doesNotContain("Tried all");
+    assertThat(shell.text(search + " --effort 0"))
+        .contains("undecided whether they are in the class")
+        .doesNotContain("Tried all");
     assertThat(shell.run(search)).containsEntry("count", 1).doesNotContainKey("decided");
   }
 
