@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * Parses words into the fields of one {@link Action}, again and again. Parsing costs more than an
- * edit does, and a file's edits mostly differ only in their names. Those are then put straight into
- * the fields that the last line's names went to.
+ * edit does, and the lines of a file of edits or the runs of a sweep mostly differ only in names
+ * and whole numbers. Those are then put straight into the fields that they went to the last time.
  */
 final class CommandParser {
+  private static final Pattern DIGITS = Pattern.compile("[0-9]{1,18}");
+
   private final CommandLine picocli;
   private String[] last = {};
 
@@ -39,7 +42,10 @@ final class CommandParser {
   }
 
   void parse(String[] words) {
-    if (reusable && differInNamesOnly(words)) {
+    if (reusable
+        && hasTheSameOptions(words)
+        && places.entrySet().stream()
+            .allMatch(place -> fits(place.getKey(), place.getValue(), words))) {
       places.forEach((arg, at) -> fill(arg, at, words));
       return;
     }
@@ -60,9 +66,7 @@ final class CommandParser {
       }
     }
     last = words;
-    reusable =
-        action().effect() == Action.Effect.REPEATABLE
-            && places.keySet().stream().allMatch(CommandParser::takesNames);
+    reusable = action().effect() == Action.Effect.REPEATABLE;
   }
 
   private static boolean takesNames(ArgSpec arg) {
@@ -71,7 +75,22 @@ final class CommandParser {
         && arg.splitRegex().isEmpty();
   }
 
-  private boolean differInNamesOnly(String[] words) {
+  private static boolean takesNumber(ArgSpec arg) {
+    return (arg.type() == Integer.class || arg.type() == Long.class)
+        && arg.converters().length == 0;
+  }
+
+  /** Whether an argument's new words can be filled in, or else are the old ones. */
+  private boolean fits(ArgSpec arg, List<Integer> at, String[] words) {
+    if (takesNumber(arg)) {
+      String word = words[at.get(0)];
+      return DIGITS.matcher(word).matches()
+          && (arg.type() == Long.class || Long.parseLong(word) <= Integer.MAX_VALUE);
+    }
+    return takesNames(arg) || at.stream().allMatch(i -> words[i].equals(last[i]));
+  }
+
+  private boolean hasTheSameOptions(String[] words) {
     if (words.length != last.length) {
       return false;
     }
@@ -84,8 +103,14 @@ final class CommandParser {
   }
 
   private static void fill(ArgSpec arg, List<Integer> at, String[] words) {
-    List<String> names = new ArrayList<>();
-    at.forEach(i -> names.add(Invocation.unshield(words[i])));
-    arg.setValue(arg.isMultiValue() ? names : names.get(0));
+    if (takesNames(arg)) {
+      List<String> names = new ArrayList<>();
+      at.forEach(i -> names.add(Invocation.unshield(words[i])));
+      arg.setValue(arg.isMultiValue() ? names : names.get(0));
+    } else if (takesNumber(arg) && arg.type() == Long.class) {
+      arg.setValue(Long.valueOf(words[at.get(0)]));
+    } else if (takesNumber(arg)) {
+      arg.setValue(Integer.valueOf(words[at.get(0)]));
+    }
   }
 }

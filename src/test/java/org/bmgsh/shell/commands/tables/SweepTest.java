@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.bmgsh.graph.Kind;
 import org.bmgsh.io.DataTable;
 import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.testing.Shell;
@@ -96,6 +97,24 @@ class SweepTest {
         .containsExactly(8.0, 8.5, 9.0, 12.0, 12.5, 13.0);
     assertThat(list(json, "rows"))
         .allMatch(row -> row.get("last").equals("bmg") && row.get("fresh").equals(true));
+  }
+
+  @Test
+  void aLineThatDiffersFromTheLastInItsWordsIsReadAsAFreshOneIs() {
+    for (String line :
+        List.of(
+            "tree --leaves 5 --colors 2 --seed 1",
+            "tree --leaves 7 --colors 3 --seed 12345678901",
+            "bmg --leaves 7 --colors 3 --seed 2",
+            "bmg --colors 2 --leaves 4 --seed -2")) {
+      Shell fresh = new Shell(folder);
+      fresh.run("random " + line + " --as x");
+      shell.run("random " + line + " --as x --force");
+      assertThat(shell.get("x")).isEqualTo(fresh.get("x"));
+      assertThat(shell.get("x").kind() == Kind.NETWORK).isEqualTo(line.startsWith("tree"));
+    }
+    shell.run("random tree --leaves 5 --colors 2");
+    assertThat(shell.error("random tree --leaves 3000000000 --colors 2")).contains("3000000000");
   }
 
   @Test
