@@ -41,6 +41,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CombinedClassesTest {
   private static final Registry REGISTRY =
       Registry.builtIn()
+          .with(
+              NetworkRule.of(
+                  "low",
+                  network ->
+                      network.vertices().stream()
+                          .allMatch(v -> network.isLeaf(v) || network.parents(v).size() < 2)))
           .with(NetworkRule.of("h0", network -> NetworkShape.of(network).hybrids() == 0))
           .with(NetworkRule.of("h1", network -> NetworkShape.of(network).hybrids() <= 1))
           .with(NetworkRule.of("h2", network -> NetworkShape.of(network).hybrids() <= 2));
@@ -70,7 +76,8 @@ class CombinedClassesTest {
         "normal; 3,2; 777",
         "level-0; 2,2,1; 87",
         "level-1,weak; 3,2; 417",
-        "binary; 2,2; 256"
+        "binary; 2,2; 256",
+        "low; 2,2; 256"
       })
   void counts(String names, String sizes, long count) {
     assertThat(Family.of(coloring(sizes), REGISTRY.graphClass(names)).count()).isEqualTo(count);

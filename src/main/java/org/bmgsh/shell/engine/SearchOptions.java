@@ -2,7 +2,9 @@ package org.bmgsh.shell.engine;
 
 import java.util.function.Function;
 import org.bmgsh.explain.Rounds;
+import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.registry.NetworkFinder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,6 +22,13 @@ public final class SearchOptions {
 
   public boolean isGiven() {
     return last != null;
+  }
+
+  /** Refuses the option where the search will have no rounds. */
+  public void requireRoundsOf(NetworkFinder finder) {
+    if (isGiven() && !finder.hasRounds()) {
+      throw new BmgException("--rounds is not for this class and matching, whose search has none.");
+    }
   }
 
   /** Runs a search, unless Ctrl-C has just left its result as a {@link BestSoFar}. */

@@ -41,6 +41,9 @@ final class Proposals {
   /** The effort for the tree of a graph, which is soon found if at all. */
   private static final double GLANCE = 0.05;
 
+  /** Algorithm 1 has only leaves as hybrids, which may suit a definition. But it is large. */
+  private static final int MOST_FOR_BOP = 30;
+
   private final Goal goal;
   private final Structure target;
   private final Coloring genes;
@@ -75,6 +78,9 @@ final class Proposals {
       all.add(() -> Recognition.explainingBinaryTree(g));
       add(all, g, Matching.STRICT, () -> goal.isBinary() ? binary(g) : Explanations.compact(g));
       add(all, g, Matching.WEAK, () -> Explanations.weak(g));
+      if (!goal.ignoresPadding() && genes.size() <= MOST_FOR_BOP) {
+        add(all, g, Matching.STRICT, () -> Explanations.bop(g));
+      }
     }
     return all;
   }

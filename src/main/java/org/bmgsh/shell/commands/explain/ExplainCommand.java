@@ -105,9 +105,8 @@ public final class ExplainCommand extends ObjectAction {
         uniqueLca ? NetworkClass.UNIQUE_LCA : searchesTree ? NetworkClass.TREE : demand.within();
     NetworkFinder finder =
         NetworkFinder.of(within, matching, work).knowing(context.objects().networksOf(subject));
-    if (search.isGiven() && !finder.hasRounds()) {
-      throw new BmgException("--rounds is not for this class and matching, whose search has none.");
-    } else if (effort != null && !searches(subject, within, matching)) {
+    search.requireRoundsOf(finder);
+    if (effort != null && !searches(subject, within, matching)) {
       throw new BmgException(
           "--effort needs --method small or --method exact, or a class that takes a search.");
     }

@@ -57,9 +57,7 @@ public final class SimplifyCommand extends ObjectAction {
     }
     MatchRule matching = context.objects().matching(subject, demand.matching());
     NetworkFinder finder = NetworkFinder.of(demand.within(), matching, effort);
-    if (search.isGiven() && !finder.hasRounds()) {
-      throw new BmgException("--rounds is not for this class and matching, whose search has none.");
-    }
+    search.requireRoundsOf(finder);
     Simplification done =
         search.run(context, Simplification.class, rounds -> finder.simplify(given, rounds));
     NamedObject made = store.result(context, source, ".simple", done.network());
