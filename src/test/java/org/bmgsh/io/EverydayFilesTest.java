@@ -287,6 +287,17 @@ class EverydayFilesTest {
         .contains("y.faa has y1 twice, on lines 1 and 5", "x1 and x2 of abc");
   }
 
+  /** The log was made by the release of format 2. */
+  @Test
+  void anOldLogKeepsItsDigraphItsSupportsItsGroupsAndItsFailures() throws IOException {
+    for (String file : List.of("readers.bmg", "dag.dot")) {
+      Files.copy(Path.of("src/test/resources/old-files", file), folder.resolve(file));
+    }
+    assertThat(new Shell(folder).run("replay readers.bmg --check --trust"))
+        .containsEntry("holds", true)
+        .doesNotContainKey("excused");
+  }
+
   @Test
   void aColorTableNeedsSpecies() throws IOException {
     Shell shell =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.io.Formats;
@@ -32,9 +33,11 @@ public final class OrthologExport {
   /** Writes Orthogroups.tsv, and the genes that are in no group if there is a file for them. */
   public Result writeGroups(Path file, @Nullable Path unassigned, Result result) {
     OrthologSource source = OrthologSource.preferringEvents(subject, state);
-    Map<String, Network> families = families(source);
+    // An old log may read the file again, and then needs the groups that its release wrote.
+    boolean byPairs = source instanceof OrthologSource.ByEdges || OldLog.upTo(2);
+    Map<String, Network> families = byPairs ? Map.of() : families(source);
     Orthogroups groups =
-        source instanceof OrthologSource.ByEdges
+        byPairs
             ? Orthogroups.ofPairs(source.graph())
             : families.isEmpty()
                 ? Orthogroups.ofEvents(source.genes(), source.trees())
