@@ -25,8 +25,8 @@ class Format3Test {
 
   @ParameterizedTest
   @CsvSource({
-    "session.bmg, 4c6383e7dbf3a6bf3ce522a0",
-    "session.bmgw, 8cc966140d6e826b8369a37e",
+    "session.bmg, 43d07223c4ffe4a166642241",
+    "session.bmgw, 9b7006df7a782d18732168af",
     "session.journal, 9ce7e40d7d0f3f87088bb879"
   })
   void theFilesAreAsWritten(String name, String hashStart) throws IOException {
