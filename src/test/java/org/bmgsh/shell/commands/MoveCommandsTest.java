@@ -84,7 +84,8 @@ class MoveCommandsTest {
         "move-tail p a1 u p | u → p is an arc at the vertex that is to move onto it.",
         "move-head u p w a3 | p must have two parents and one child",
         "move-head s h r u | r → u lies above s, so a cycle would arise.",
-        "rewire --remove p a1 | A move must leave one root and the same leaves",
+        "rewire --remove p a1 | but here the roots are a1, top.",
+        "rewire --add a1 b1 | but here the leaves differ in a1.",
         "rewire --remove p a2 | There is no arc p → a2.",
         "rewire --add p a1 | The arc p → a1 is there already.",
         "suppress hh | Did you mean h?",
@@ -170,6 +171,8 @@ class MoveCommandsTest {
         .contains("  pull-up p a1 u  # gains a1 → b2, b1 → a2\n");
     assertThat(lines(shell.run("moves --kinds pull-up --depth 2"), "pairs"))
         .contains("[pull-up p a1 u, pull-up u s r]");
+    assertThat(shell.text("bmg --weak --as g; explain --on g --weak --as w; moves --on g"))
+        .startsWith("w keeps its weak BMG");
   }
 
   @Test

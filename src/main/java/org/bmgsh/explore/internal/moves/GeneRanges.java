@@ -77,8 +77,12 @@ final class GeneRanges {
   private static void addRange(long[] set, int from, int to) {
     int first = from >>> 6;
     int last = (to - 1) >>> 6;
-    for (int i = first; i <= last; i++) {
-      set[i] |= (i == first ? -1L << from : -1L) & (i == last ? -1L >>> -to : -1L);
+    if (first == last) {
+      set[first] |= -1L << from & -1L >>> -to;
+    } else {
+      set[first] |= -1L << from;
+      Arrays.fill(set, first + 1, last, -1L);
+      set[last] |= -1L >>> -to;
     }
   }
 }

@@ -75,7 +75,17 @@ final class LocalJudge implements Judge {
   @Override
   public boolean keeps() {
     findActive();
-    return allAffected(x -> Arrays.equals(matchesAfter(x), gene(x).matches));
+    IntPredicate same = x -> Arrays.equals(matchesAfter(x), gene(x).matches);
+    return active.isEmpty() || (same.test(movedGene()) && allAffected(same));
+  }
+
+  /** A gene below the first arc that changed. If any gene's matches differ, its own mostly do. */
+  private int movedGene() {
+    int v = Math.max(draft.journal.getInt(1), ~draft.journal.getInt(1));
+    while (draft.isInner(v)) {
+      v = draft.children[v][0];
+    }
+    return v < draft.genes ? v : 0;
   }
 
   @Override

@@ -32,11 +32,8 @@ public record Mover(String name, Rule rule, @Nullable Function<Network, Collecti
 
   private NamedMove step(MoveDraft draft, Network from, Network to) {
     draft.steps += draft.costOfWhole();
-    if (!NamedMove.staysFinished(from, to)) {
-      throw new BmgException(
-          "The move %s must give networks with one root and the same leaves and colors, but it gave a %s with the roots %s and the leaves %s."
-              .formatted(name, to, to.roots(), to.leaves().stream().sorted().toList()));
-    }
+    NamedMove.requireFinished(
+        from, to, "The move " + name + " must give networks with one root and the same leaves, but in one ");
     Difference difference = Difference.between(from, to);
     return NamedMove.rewiring(
         name, sorted(difference.removedArcs()), sorted(difference.addedArcs()));

@@ -13,6 +13,7 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Neighbors;
+import org.bmgsh.graph.internal.text.Words;
 
 /**
  * A move by the names of its vertices, which turns one value into another. It takes time for the
@@ -69,8 +70,8 @@ public record NamedMove(String kind, Rule rule, List<String> names, int removed)
       }
     }
     after = withoutLoose(after, cut);
-    if (rule == Rule.REWIRE && before.isFinished() && !staysFinished(before, after)) {
-      throw new BmgException("A move must leave one root and the same leaves, and this does not.");
+    if (rule == Rule.REWIRE && before.isFinished()) {
+      requireFinished(before, after, "A move must leave one root and the same leaves, but here ");
     }
     return new Outcome(
         new BranchKeeper(this, before, after).carryOver(cut, linked),
@@ -78,8 +79,27 @@ public record NamedMove(String kind, Rule rule, List<String> names, int removed)
         List.copyOf(linked));
   }
 
-  static boolean staysFinished(Network before, Network after) {
-    return after.isFinished() && after.coloring().equals(before.coloring());
+  /** Refuses a result with several roots or other genes, by an error that starts with a text. */
+  static void requireFinished(Network before, Network after, String start) {
+    if (after.isFinished() && after.coloring().equals(before.coloring())) {
+      return;
+    }
+    List<String> strange =
+        Stream.concat(before.leaves().stream(), after.leaves().stream())
+            .filter(v -> !isGene(before, v) || !isGene(after, v))
+            .distinct()
+            .toList();
+    if (after.roots().size() > 1) {
+      throw new BmgException(start + "the roots are " + Words.some(after.roots(), 8) + ".");
+    }
+    throw new BmgException(
+        strange.isEmpty()
+            ? start + "the colors change."
+            : start + "the leaves differ in " + Words.some(strange, 8) + ".");
+  }
+
+  private static boolean isGene(Network network, String v) {
+    return network.contains(v) && network.isLeaf(v);
   }
 
   private Network withNewVertices(Network network) {

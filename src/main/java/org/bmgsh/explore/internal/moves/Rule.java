@@ -133,7 +133,7 @@ public enum Rule {
 
     @Override
     Tuples candidates(Sites s, int u) {
-      return s.arcsFrom(u).then(s.draft.freshSlot());
+      return s.arcsFrom(u).then(s.fresh());
     }
   },
 
@@ -204,7 +204,7 @@ public enum Rule {
 
     @Override
     Tuples candidates(Sites s, int u) {
-      return Tuples.of(s.draft.freshSlot(), u);
+      return Tuples.of(s.fresh(), u);
     }
   },
 

@@ -3,6 +3,7 @@ package org.bmgsh.explore.internal.moves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.bmgsh.graph.internal.names.InnerNames;
 import org.bmgsh.graph.internal.work.Work;
 
 /**
@@ -17,6 +18,7 @@ public final class Sites {
   final int[] rank;
 
   private final int[] inner;
+  private int fresh = -1;
 
   public Sites(MoveDraft draft, int[] order) {
     this.draft = draft;
@@ -50,6 +52,14 @@ public final class Sites {
     Work.checkpoint();
     draft.steps += 10;
     return rule.obstacle(draft, at) == null;
+  }
+
+  /** The slot of the name that `subdivide` would choose, whatever the draft has tried before. */
+  int fresh() {
+    if (fresh < 0) {
+      fresh = draft.slot(InnerNames.counter(name -> draft.vertex(name) >= 0).get());
+    }
+    return fresh;
   }
 
   int[] inner(int[] vertices) {

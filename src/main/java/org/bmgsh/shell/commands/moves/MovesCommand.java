@@ -12,6 +12,7 @@ import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
+import org.bmgsh.match.MatchRule;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Option;
         "The default kinds are pull-up, pull-down, merge and remove-arc. Each move is listed as the"
             + " command that makes it, and one that breaks the matches with those that it gains and"
             + " loses. A merge is listed in one of its two orders. With --within, the moves that"
-            + " leave the class are set aside.",
+            + " leave the class are set aside. Asked of a digraph, it takes its network.",
     footer = {
       "moves --on n",
       "moves --on n --kinds move-tail,move-head --weak",
@@ -60,10 +61,11 @@ public final class MovesCommand extends ObjectAction {
     }
     Registry registry = context.desk().registry();
     NamedObject network = context.objects().explanationOf(subject);
-    MoveTable table = kinds.rewriting(registry, words).moves(network.network());
+    MatchRule matching = context.objects().matching(subject, words.givenMatching(registry));
+    MoveTable table = kinds.rewriting(registry, words).matching(matching).moves(network.network());
     List<Move> keeps = table.keeps();
     List<Move> breaks = table.breaks();
-    String bmg = words.matching(registry).qualify("BMG");
+    String bmg = matching.qualify("BMG");
     Result result =
         context
             .result()
