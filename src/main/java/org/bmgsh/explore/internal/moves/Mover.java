@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.bmgsh.graph.Arc;
-import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Network;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,9 @@ public record Mover(String name, Rule rule, @Nullable Function<Network, Collecti
   private NamedMove step(MoveDraft draft, Network from, Network to) {
     draft.steps += draft.costOfWhole();
     NamedMove.requireFinished(
-        from, to, "The move " + name + " must give networks with one root and the same leaves, but in one ");
+        from,
+        to,
+        "The move " + name + " must give networks with one root and the same leaves, but in one ");
     Difference difference = Difference.between(from, to);
     return NamedMove.rewiring(
         name, sorted(difference.removedArcs()), sorted(difference.addedArcs()));

@@ -5,9 +5,9 @@ import org.bmgsh.graph.internal.arrays.Neighbors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one definition of each built-in move: what it needs, what it does, and where it might apply.
- * The arguments are vertices, in the order of the move's command line. An obstacle is a sentence in
- * which {0}, {1}, … stand for their names. Logs hold the names of these constants.
+ * The one definition of each built-in move: what it needs, and what it does. The arguments are
+ * vertices, in the order of the move's command line. An obstacle is a sentence in which {0}, {1}, …
+ * stand for their names. Logs hold the names of these constants.
  */
 public enum Rule {
   /** The arc u → v becomes p → v. */
@@ -20,11 +20,6 @@ public enum Rule {
         return "{2} is not a parent of {0}.";
       }
       return n.outDegree(at[0]) > 1 ? null : ONLY_CHILD;
-    }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return s.arcsFrom(u).then(s.draft.parentsOf(u));
     }
   },
 
@@ -40,11 +35,6 @@ public enum Rule {
         return "{2} is a leaf, and only an inner vertex can take a child.";
       }
       return n.reaches(at[1], at[2]) ? "{2} lies below {1}, so a cycle would arise." : null;
-    }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return s.arcsFrom(u).then(s.inner(s.draft.childrenOf(u)));
     }
   },
 
@@ -83,15 +73,6 @@ public enum Rule {
       }
       return changes;
     }
-
-    /** Each pair comes once, and the parent first if they are joined by an arc. */
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return visitor ->
-          Tuples.of(u)
-              .then(s.innerAfter(u))
-              .all(at -> visitor.test(s.draft.hasArc(at[1], u) ? new int[] {at[1], u} : at));
-    }
   },
 
   /** A merge of two vertices that have the same parents and the same children. */
@@ -110,13 +91,6 @@ public enum Rule {
     public ArcChanges changes(Neighbors n, int[] at) {
       return MERGE.changes(n, at);
     }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return Tuples.of(u)
-          .then(s.draft.parentsOf(s.draft.children[u][0]))
-          .where(at -> s.rank[at[1]] > s.rank[u]);
-    }
   },
 
   /** A new vertex comes onto the arc u → v. */
@@ -129,11 +103,6 @@ public enum Rule {
     @Override
     public ArcChanges changes(Neighbors n, int[] at) {
       return new ArcChanges().insert(at[0], at[2], at[1]);
-    }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return s.arcsFrom(u).then(s.fresh());
     }
   },
 
@@ -158,11 +127,6 @@ public enum Rule {
       }
       return changes;
     }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return Tuples.of(u);
-    }
   },
 
   /** The arc u → v comes. */
@@ -183,11 +147,6 @@ public enum Rule {
     public ArcChanges changes(Neighbors n, int[] at) {
       return new ArcChanges().link(at[0], at[1]);
     }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return Tuples.of(u).then(s.order);
-    }
   },
 
   /** A new vertex u comes above the root v. */
@@ -200,11 +159,6 @@ public enum Rule {
     @Override
     public ArcChanges changes(Neighbors n, int[] at) {
       return ADD_ARC.changes(n, at);
-    }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return Tuples.of(s.fresh(), u);
     }
   },
 
@@ -223,11 +177,6 @@ public enum Rule {
     @Override
     public ArcChanges changes(Neighbors n, int[] at) {
       return new ArcChanges().cut(at[0], at[1]);
-    }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return s.arcsFrom(u);
     }
   },
 
@@ -255,11 +204,6 @@ public enum Rule {
           .bypass(n.parentsOf(at[0])[0], at[0], other(n.childrenOf(at[0]), at[1]))
           .insert(at[2], at[0], at[3]);
     }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return s.withEachArc(s.arcsFrom(u).where(arc -> s.draft.outDegree(u) == 2));
-    }
   },
 
   /** The head v of u → v leaves its place, and subdivides a → b. */
@@ -286,11 +230,6 @@ public enum Rule {
           .bypass(other(n.parentsOf(at[1]), at[0]), at[1], n.childrenOf(at[1])[0])
           .insert(at[2], at[1], at[3]);
     }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return s.withEachArc(s.arcsFrom(u).where(arc -> s.draft.inDegree(arc[1]) == 2));
-    }
   },
 
   /**
@@ -314,11 +253,6 @@ public enum Rule {
         }
       }
       return changes;
-    }
-
-    @Override
-    Tuples candidates(Sites s, int u) {
-      return Tuples.NONE;
     }
   };
 
@@ -344,9 +278,6 @@ public enum Rule {
   public ArcChanges changes(Neighbors n, int[] at) {
     return new ArcChanges().cut(at[0], at[1]).link(at[2], at[1]);
   }
-
-  /** Arguments that belong to the inner vertex u. Those of all u hold each allowed move once. */
-  abstract Tuples candidates(Sites s, int u);
 
   /** The name of the kind of move. */
   public String kind() {

@@ -11,8 +11,8 @@ import org.bmgsh.graph.internal.work.Work;
  * tries a move must take it back before it returns.
  */
 public final class Sites {
-  final MoveDraft draft;
-  final int[] order;
+  private final MoveDraft draft;
+  private final int[] order;
 
   /** For each vertex its place in the order. */
   final int[] rank;
@@ -38,7 +38,7 @@ public final class Sites {
     for (int u : inner) {
       for (Mover kind : kinds) {
         Rule rule = kind.rule();
-        if (!rule.candidates(this, u)
+        if (!candidates(rule, u)
             .where(at -> isAllowed(rule, at))
             .all(at -> visitor.test(new Proposal(rule, at)))) {
           return false;
@@ -48,6 +48,24 @@ public final class Sites {
     return kinds.stream().allMatch(kind -> kind.definedMoves(draft).stream().allMatch(visitor));
   }
 
+  /** Arguments that belong to the inner vertex u. Those of all u hold each allowed move once. */
+  private Tuples candidates(Rule rule, int u) {
+    return switch (rule) {
+      case PULL_UP -> arcsFrom(u).then(draft.parentsOf(u));
+      case PULL_DOWN -> arcsFrom(u).then(inner(draft.childrenOf(u)));
+      case MERGE -> withLater(u, inner);
+      case MERGE_TWINS -> withLater(u, draft.parentsOf(draft.children[u][0]));
+      case SUBDIVIDE -> arcsFrom(u).then(fresh());
+      case SUPPRESS -> Tuples.of(u);
+      case ADD_ARC -> Tuples.of(u).then(order);
+      case NEW_TOP -> Tuples.of(fresh(), u);
+      case REMOVE_ARC -> arcsFrom(u);
+      case MOVE_TAIL -> withEachArc(arcsFrom(u).where(arc -> draft.outDegree(u) == 2));
+      case MOVE_HEAD -> withEachArc(arcsFrom(u).where(arc -> draft.inDegree(arc[1]) == 2));
+      case REWIRE -> Tuples.NONE;
+    };
+  }
+
   private boolean isAllowed(Rule rule, int[] at) {
     Work.checkpoint();
     draft.steps += 10;
@@ -55,27 +73,32 @@ public final class Sites {
   }
 
   /** The slot of the name that `subdivide` would choose, whatever the draft has tried before. */
-  int fresh() {
+  private int fresh() {
     if (fresh < 0) {
       fresh = draft.slot(InnerNames.counter(name -> draft.vertex(name) >= 0).get());
     }
     return fresh;
   }
 
-  int[] inner(int[] vertices) {
+  private int[] inner(int[] vertices) {
     return Arrays.stream(vertices).filter(draft::isInner).toArray();
   }
 
-  int[] innerAfter(int u) {
-    return Arrays.stream(inner).filter(v -> rank[v] > rank[u]).toArray();
+  /**
+   * The pairs of u with those that come after it. Of a parent and its child, the parent is first.
+   */
+  private Tuples withLater(int u, int[] others) {
+    Tuples pairs = Tuples.of(u).then(others).where(at -> rank[at[1]] > rank[u]);
+    return visitor ->
+        pairs.all(at -> visitor.test(draft.hasArc(at[1], u) ? new int[] {at[1], u} : at));
   }
 
-  Tuples arcsFrom(int u) {
+  private Tuples arcsFrom(int u) {
     return Tuples.of(u).then(draft.childrenOf(u));
   }
 
   /** Each of some arcs, followed by each arc of the draft in turn. */
-  Tuples withEachArc(Tuples arcs) {
+  private Tuples withEachArc(Tuples arcs) {
     return arcs.then(inner).then(at -> draft.childrenOf(at[2]));
   }
 }

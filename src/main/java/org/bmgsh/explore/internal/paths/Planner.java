@@ -3,6 +3,7 @@ package org.bmgsh.explore.internal.paths;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bmgsh.explore.internal.moves.MoveDraft;
 import org.bmgsh.explore.internal.moves.NamedMove;
 import org.bmgsh.explore.internal.moves.Terms;
@@ -23,8 +24,11 @@ public final class Planner {
   /** The steps of each attempt to make a path shorter. */
   private static final double TO_SHORTEN = 3e7;
 
-  /** A search that gets lost near the destination has better odds from the start again. */
-  private static final int RESTARTS = 5;
+  /**
+   * The searches for any path. By turns they go on from the nearest network, and start again, since
+   * that network may be a dead end.
+   */
+  private static final int ROUNDS = 5;
 
   /** The steps of a morph for each vertex and arc, beyond those. */
   private static final double TO_MORPH = 500;
@@ -69,8 +73,12 @@ public final class Planner {
     }
     search(Order.NEAREST, length(), effort * TO_SHORTEN);
     search(Order.SHORTEST, length(), effort * TO_SHORTEN);
-    for (int round = 1; round <= RESTARTS && best == null; round++) {
-      search(Order.NEAREST, length(), effort * TO_SHORTEN * round);
+    for (int round = 1; round <= ROUNDS && best == null; round++) {
+      search(
+          round % 2 == 1 ? nearest : List.of(),
+          Order.NEAREST,
+          length(),
+          effort * TO_SHORTEN * round);
     }
     if (best == null || insist) {
       search(Order.SHORTEST, length(), effort * TO_DECIDE);
@@ -97,6 +105,9 @@ public final class Planner {
             long lastStep = (long) (effort * (TO_SHORTEN + TO_MORPH * start.size()));
             Counterparts pairs = first.apply(new Counterparts(journey)).byChildren();
             new Morph(journey, pairs.byGenesBelow().byLikeness(lastStep / 2), lastStep).run();
+            if (best == null) {
+              noteNearest(journey.draft.moves(), to.distance(journey.draft));
+            }
             return to.isReached(journey.draft) || (!contracts && SideBySide.run(journey));
           });
     }
@@ -121,21 +132,37 @@ public final class Planner {
   }
 
   private void search(Order order, int tooLong, double steps) {
+    search(List.of(), order, tooLong, steps);
+  }
+
+  /** Searches on from the end of some moves. Only a search from the start proves anything. */
+  private void search(List<NamedMove> lead, Order order, int tooLong, double steps) {
     if (isSettled()) {
       return;
     }
-    PathSearch search = new PathSearch(from, to, order, tooLong, (long) steps, searches++);
+    PathSearch search = new PathSearch(after(lead), to, order, tooLong, (long) steps, searches++);
     visited = Math.max(visited, search.visited());
-    if (search.path() != null) {
-      best = search.path();
+    List<NamedMove> path = search.path();
+    if (path != null) {
+      best = joined(lead, path);
       last = null;
       verified = true;
-    } else if (search.distanceOfNearest() < distance) {
-      nearest = search.wayToNearest();
-      distance = search.distanceOfNearest();
+    } else {
+      noteNearest(joined(lead, search.wayToNearest()), search.distanceOfNearest());
     }
-    boolean proves = order == Order.SHORTEST || best == null;
+    boolean proves = lead.isEmpty() && (order == Order.SHORTEST || best == null);
     settled = proves && search.isComplete() && tooLong >= length();
+  }
+
+  private void noteNearest(List<NamedMove> way, int left) {
+    if (left < distance) {
+      nearest = way;
+      distance = left;
+    }
+  }
+
+  private static List<NamedMove> joined(List<NamedMove> first, List<NamedMove> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private int length() {
