@@ -1,6 +1,5 @@
 package org.bmgsh.io.internal.nodelink;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.bmgsh.io.internal.typed;
 
-
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
