@@ -53,6 +53,9 @@ public final class Json {
 
   /** A tree as one line. Anything that is not one of the tree's types is written as its text. */
   public static String write(@Nullable Object tree) {
+    if (tree instanceof String plain && needsNoEscape(plain)) {
+      return '"' + plain + '"'; // A log hashes long lists item by item, and a generator is dear.
+    }
     StringWriter text = new StringWriter();
     try {
       write(tree, text);
@@ -60,6 +63,16 @@ public final class Json {
       throw new BmgException("This value is nested too deeply for JSON, or contains itself.", e);
     }
     return text.toString();
+  }
+
+  private static boolean needsNoEscape(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes a tree as one line, without a line end, and leaves the writer open. */

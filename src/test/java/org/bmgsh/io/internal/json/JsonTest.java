@@ -20,6 +20,13 @@ class JsonTest {
   }
 
   @Test
+  void aTextAloneIsWrittenAsInAList() {
+    for (char c = 0; c < 256; c++) {
+      assertThat("[" + Json.write("a" + c) + "]").isEqualTo(Json.write(List.of("a" + c)));
+    }
+  }
+
+  @Test
   void faultsAreLocated() {
     for (String bad : List.of("", "{\"a\":", "[1,]", "1 2", "[".repeat(999), "{\"a\":1]")) {
       assertThatThrownBy(() -> Json.parse(bad))
