@@ -5,6 +5,8 @@ import java.util.function.UnaryOperator;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.OldLog;
+import org.bmgsh.shell.output.GeneLegend;
+import org.bmgsh.shell.output.NameShortener;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.Screen;
 import org.bmgsh.shell.paths.PathBase;

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.io.internal.files.TypedPath;
+import org.bmgsh.shell.inputs.KeptInputs;
+import org.bmgsh.shell.inputs.SavedInputs;
 import org.bmgsh.shell.paths.Glob;
 import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.paths.RealPath;
@@ -188,7 +190,8 @@ public final class FileAccess {
    * @param withInputs whether it gets a copy of every file that was read
    */
   public int saveLog(Path file, boolean withInputs) {
-    SavedInputs inputs = new SavedInputs(session, withInputs);
+    SavedInputs inputs =
+        new SavedInputs(session.log(), session.originals(), session::hasWritten, withInputs);
     inputs.warnings().forEach(context::warn);
     return session.saveLog(file, inputs.copies(), scope.step());
   }

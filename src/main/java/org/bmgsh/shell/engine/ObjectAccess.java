@@ -190,7 +190,7 @@ public final class ObjectAccess {
    * Lets a step from a log of format 1 replace what it could replace then, with a warning. So may
    * any step that is repeated from a journal.
    */
-  boolean excuse(String names) {
+  public boolean excuse(String names) {
     if (context.isOfFormat1()) {
       context.warn(
           "This replaced " + names + ", for which only a log of format 1 needs no --force.");

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.io.DataTable;
 import org.bmgsh.script.internal.GroovyEngine;
+import org.bmgsh.shell.inputs.KeptInputs;
+import org.bmgsh.shell.inputs.PipedData;
 import org.bmgsh.shell.log.LogEntry;
 import org.bmgsh.shell.log.LogWriter;
 import org.bmgsh.shell.output.Result;

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.shell.frozen.Frozen;
+import org.bmgsh.shell.log.StepResults;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Step;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package org.bmgsh.shell.engine;
 
+import org.bmgsh.shell.inputs.FileReads;
+import org.bmgsh.shell.log.StepResults;
 import org.bmgsh.shell.syntax.Step;
 
 /**

@@ -7,7 +7,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.HitScores;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.codec.ScoreCodec;
 import org.bmgsh.workspace.internal.state.NamedObject;

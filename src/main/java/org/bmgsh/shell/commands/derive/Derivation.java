@@ -3,7 +3,7 @@ package org.bmgsh.shell.commands.derive;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Mixin;

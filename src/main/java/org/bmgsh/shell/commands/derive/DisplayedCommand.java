@@ -5,7 +5,7 @@ import org.bmgsh.explore.Subnetworks;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;

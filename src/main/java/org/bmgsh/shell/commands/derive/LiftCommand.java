@@ -7,7 +7,7 @@ import org.bmgsh.registry.NetworkFinder;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.words.WithinOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;

@@ -18,7 +18,7 @@ import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.commands.questions.ClassEffort;
-import org.bmgsh.shell.engine.Shard;
+import org.bmgsh.shell.syntax.Shard;
 import org.bmgsh.shell.words.ClassOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

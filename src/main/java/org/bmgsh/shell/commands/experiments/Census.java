@@ -15,8 +15,8 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
-import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.syntax.Shard;
 
 /**
  * The counts of classes on one coloring.

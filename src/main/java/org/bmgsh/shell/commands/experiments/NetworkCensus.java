@@ -10,8 +10,8 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.DataTable;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.shell.engine.Context;
-import org.bmgsh.shell.engine.Shard;
 import org.bmgsh.shell.output.Result;
+import org.bmgsh.shell.syntax.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

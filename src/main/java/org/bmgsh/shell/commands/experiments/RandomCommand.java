@@ -11,7 +11,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.words.RegistryChoices;
 import org.jspecify.annotations.Nullable;

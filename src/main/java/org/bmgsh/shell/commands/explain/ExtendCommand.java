@@ -6,7 +6,7 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.shell.commands.edit.TriedEdits;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;

@@ -12,7 +12,7 @@ import org.bmgsh.registry.NetworkFinder;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.SearchOptions;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.Link;

@@ -16,7 +16,7 @@ import org.bmgsh.io.Protein;
 import org.bmgsh.io.internal.text.TextInput;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.codec.ProteinCodec;
 import org.bmgsh.workspace.internal.codec.ScoreCodec;

@@ -11,7 +11,7 @@ import org.bmgsh.orthology.SpeciesTree;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.Risk;
-import org.bmgsh.shell.engine.TableOptions;
+import org.bmgsh.shell.options.TableOptions;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.families.LinkedFamilies;
 import org.bmgsh.workspace.internal.state.NamedObject;

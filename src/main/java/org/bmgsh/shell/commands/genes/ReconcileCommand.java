@@ -14,7 +14,7 @@ import org.bmgsh.orthology.SpeciesTree;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.Risk;
-import org.bmgsh.shell.engine.TableOptions;
+import org.bmgsh.shell.options.TableOptions;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;

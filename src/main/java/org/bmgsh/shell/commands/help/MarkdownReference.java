@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Catalog;
-import org.bmgsh.shell.engine.Usage;
+import org.bmgsh.shell.usage.Usage;
 import org.bmgsh.shell.words.RegistryChoices;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;

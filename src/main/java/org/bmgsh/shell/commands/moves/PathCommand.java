@@ -19,7 +19,7 @@ import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Risk;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;

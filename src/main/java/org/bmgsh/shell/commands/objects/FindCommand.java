@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
-import org.bmgsh.shell.engine.GeneLegend;
+import org.bmgsh.shell.output.GeneLegend;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.codec.ProteinCodec;

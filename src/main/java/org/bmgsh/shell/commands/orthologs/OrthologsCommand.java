@@ -18,7 +18,7 @@ import org.bmgsh.orthology.Kinship;
 import org.bmgsh.orthology.Orthology;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
-import org.bmgsh.shell.engine.StoreOptions;
+import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.families.LinkedFamilies;

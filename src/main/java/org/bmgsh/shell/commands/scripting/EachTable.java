@@ -19,7 +19,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.DataTable;
-import org.bmgsh.shell.engine.TableOptions;
+import org.bmgsh.shell.options.TableOptions;
 import org.bmgsh.shell.output.Result;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.DataTable;
-import org.bmgsh.shell.engine.TableOptions;
+import org.bmgsh.shell.options.TableOptions;
 import org.bmgsh.shell.output.Screen;
 
 /**

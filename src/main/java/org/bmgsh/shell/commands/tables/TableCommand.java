@@ -11,7 +11,7 @@ import org.bmgsh.io.DataTable;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.Risk;
-import org.bmgsh.shell.engine.TableOptions;
+import org.bmgsh.shell.options.TableOptions;
 import org.bmgsh.shell.output.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

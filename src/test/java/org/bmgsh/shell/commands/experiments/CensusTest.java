@@ -6,7 +6,7 @@ import java.util.Map;
 import org.bmgsh.generate.Family;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.recognize.GraphClass;
-import org.bmgsh.shell.engine.Shard;
+import org.bmgsh.shell.syntax.Shard;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,15 +1,13 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.output;
 
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.bmgsh.shell.output.Result;
-import org.bmgsh.shell.output.StyledLine;
 
 /** What {@code time CMD} adds to a command's result. */
-final class Stopwatch {
+public final class Stopwatch {
   private Stopwatch() {}
 
-  static Result time(Supplier<Result> command) {
+  public static Result time(Supplier<Result> command) {
     long start = System.nanoTime();
     Result result = command.get();
     double seconds = Math.round((System.nanoTime() - start) / 1e3) / 1e6;

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.usage;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,10 +1,11 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.options;
 
 import java.util.List;
 import java.util.Set;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.workspace.internal.state.Entry;

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +9,7 @@ public record Shard(int index, int count) {
   /** The whole job. */
   public static final Shard WHOLE = new Shard(1, 1);
 
-  static Shard parse(String text) {
+  public static Shard parse(String text) {
     Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text);
     if (parts.matches()) {
       Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));

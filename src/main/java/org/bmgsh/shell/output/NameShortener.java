@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.output;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,19 +10,19 @@ import org.bmgsh.graph.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** Shortens, in a command's text, the genes of the objects that it has looked at. */
-final class NameShortener {
+public final class NameShortener {
   private final Set<Structure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Structure> inOrder = new ArrayList<>();
   private @Nullable ShortNames names;
 
-  synchronized void add(Structure value) {
+  public synchronized void add(Structure value) {
     if (seen.add(value)) {
       inOrder.add(value);
       names = null;
     }
   }
 
-  synchronized String in(String text) {
+  public synchronized String in(String text) {
     if (names == null) {
       names = ShortNames.of(inOrder);
     }

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.inputs;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.inputs;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * tells the steps around it. Where one of them holds a copy of the file, that is read instead, and
  * the steps further out do not depend on the file.
  */
-final class FileReads implements AutoCloseable {
+public final class FileReads implements AutoCloseable {
   private static final int FILE_TYPE = 0xF000;
   private static final int NAMED_PIPE = 0x1000;
 
@@ -50,7 +50,7 @@ final class FileReads implements AutoCloseable {
 
   private final StandIns standIns = new StandIns();
 
-  FileReads(Step step, PathBase place, @Nullable FileReads outer, KeptInputs originals) {
+  public FileReads(Step step, PathBase place, @Nullable FileReads outer, KeptInputs originals) {
     this.outer = outer;
     this.originals = originals;
     copies = InputCopies.of(step, place.directory());
@@ -58,7 +58,7 @@ final class FileReads implements AutoCloseable {
   }
 
   /** Whether a path can be read only once, or means something else to each process. */
-  static boolean isStream(Path file) {
+  public static boolean isStream(Path file) {
     try {
       return AtomicFile.isDescriptor(file)
           || ((Integer) Files.getAttribute(file, "unix:mode") & FILE_TYPE) == NAMED_PIPE;
@@ -68,7 +68,7 @@ final class FileReads implements AutoCloseable {
   }
 
   /** Notes a file, and gives the path to open. */
-  synchronized Path open(Path file) {
+  public synchronized Path open(Path file) {
     Path real = RealPath.of(file);
     if (copyOf(real) != null || (Files.exists(file) && isStream(file))) {
       return openOnce(file, real, standIn -> PipedData.copy(file, standIn));
@@ -81,7 +81,7 @@ final class FileReads implements AutoCloseable {
   }
 
   /** Gives a temporary file with standard input. */
-  synchronized Path openStream(PipedData piped) {
+  public synchronized Path openStream(PipedData piped) {
     return openOnce(PathBase.STREAM, PathBase.STREAM, piped::copyTo);
   }
 
@@ -113,7 +113,7 @@ final class FileReads implements AutoCloseable {
   }
 
   /** Opens files that a reader must find in one folder, even if only some have a copy. */
-  synchronized List<Path> openTogether(List<Path> files) {
+  public synchronized List<Path> openTogether(List<Path> files) {
     List<Path> opened = files.stream().map(this::open).toList();
     if (opened.equals(files)) {
       return files;
@@ -133,7 +133,7 @@ final class FileReads implements AutoCloseable {
   }
 
   /** Whether a log has a copy of a file. */
-  boolean holds(Path file) {
+  public boolean holds(Path file) {
     return holdsAny() && copyOf(RealPath.of(file)) != null;
   }
 
@@ -145,7 +145,7 @@ final class FileReads implements AutoCloseable {
    * The files that a pattern matches, sorted, among them those of which a log has a copy. If it has
    * one of each that the pattern matched then, the folder does not count.
    */
-  synchronized List<Path> matching(Path pattern) {
+  public synchronized List<Path> matching(Path pattern) {
     if (!holdsAny()) {
       return Glob.files(pattern);
     }
@@ -187,12 +187,12 @@ final class FileReads implements AutoCloseable {
   }
 
   /** The file that a path from {@link #open} stands for. */
-  synchronized Path meant(Path opened) {
+  public synchronized Path meant(Path opened) {
     return standIns.meant(opened);
   }
 
   /** Prepares for a file to be overwritten: it is hashed first, and no copy hides it afterwards. */
-  synchronized void willChange(Path real, boolean wasRead) {
+  public synchronized void willChange(Path real, boolean wasRead) {
     if (wasRead) {
       hashes();
     }
@@ -203,7 +203,7 @@ final class FileReads implements AutoCloseable {
   }
 
   /** Waits for the hashes, which are taken beside the command. */
-  synchronized Map<Path, String> hashes() {
+  public synchronized Map<Path, String> hashes() {
     Map<Path, String> done = new LinkedHashMap<>();
     try {
       for (Map.Entry<Path, Future<String>> task : hashes.entrySet()) {

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.usage;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -77,7 +77,7 @@ public final class Usage {
   }
 
   /** What is wrong with a call, and how the part of it that was wrong should look. */
-  static String problem(CommandLine.ParameterException e) {
+  public static String problem(CommandLine.ParameterException e) {
     CommandSpec spec = e.getCommandLine().getCommandSpec();
     StringJoiner usage = new StringJoiner(" ").add(spec.name());
     spec.positionalParameters().forEach(parameter -> usage.add(bracketed(parameter)));

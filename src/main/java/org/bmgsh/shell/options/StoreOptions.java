@@ -1,8 +1,9 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.options;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.shell.engine.Context;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;

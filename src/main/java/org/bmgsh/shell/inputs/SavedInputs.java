@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.inputs;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.io.internal.files.FileErrors;
@@ -18,24 +19,32 @@ import org.bmgsh.shell.paths.PathBase;
 import org.bmgsh.shell.paths.RealPath;
 
 /** Looks at each input of a log as that is saved, and chooses those of which it gets a copy. */
-final class SavedInputs {
+public final class SavedInputs {
   /** A copy is held in memory, packed, and spelled out in Base64. */
   private static final int BYTES_PER_BYTE = 5;
 
-  private final Session session;
+  private final KeptInputs originals;
+  private final Predicate<Path> written;
   private final boolean withInputs;
   private final Map<String, byte[]> copies;
   private final Set<String> changed = new LinkedHashSet<>();
   private final Set<String> lost = new LinkedHashSet<>();
   private final Set<String> streams = new LinkedHashSet<>();
 
-  /** The inputs of a session; with {@code withInputs}, each gets a copy. */
-  SavedInputs(Session session, boolean withInputs) {
-    this.session = session;
+  /**
+   * The inputs of a session's log.
+   *
+   * @param written whether the session has written the file with this real path
+   * @param withInputs whether each input gets a copy
+   */
+  public SavedInputs(
+      List<LogEntry> log, KeptInputs originals, Predicate<Path> written, boolean withInputs) {
+    this.originals = originals;
+    this.written = written;
     this.withInputs = withInputs;
-    copies = new HashMap<>(session.originals().byHash());
+    copies = new HashMap<>(originals.byHash());
     Set<List<?>> seen = new HashSet<>();
-    for (LogEntry entry : session.log()) {
+    for (LogEntry entry : log) {
       entry
           .hashes()
           .forEach(
@@ -54,7 +63,7 @@ final class SavedInputs {
         streams.add(input.equals(PathBase.STREAM) ? "standard input" : input.toString());
       }
       return;
-    } else if (session.hasWritten(RealPath.of(input)) && (kept || !withInputs)) {
+    } else if (written.test(RealPath.of(input)) && (kept || !withInputs)) {
       return; // The log holds it, or writes it again.
     }
     if (isStill(input, hash)) {
@@ -62,7 +71,7 @@ final class SavedInputs {
         copies.put(hash, contentOf(input));
       }
     } else {
-      session.originals().remembered(hash).ifPresent(content -> copies.put(hash, content));
+      originals.remembered(hash).ifPresent(content -> copies.put(hash, content));
       (copies.containsKey(hash) ? changed : lost)
           .add(input.getFileName() + (Files.exists(input) ? " has changed" : " is gone"));
     }
@@ -91,11 +100,11 @@ final class SavedInputs {
   }
 
   /** The copies, by their hashes. */
-  Map<String, byte[]> copies() {
+  public Map<String, byte[]> copies() {
     return copies;
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!changed.isEmpty()) {
       warnings.add("Since it was read, " + some(changed) + ". The log holds what was read.");

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.List;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.DataTable;
 import org.bmgsh.io.internal.table.RowFilter;
+import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.engine.Risk;
+import org.bmgsh.shell.engine.Session;
 import org.bmgsh.shell.output.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.inputs;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,12 +10,12 @@ import org.bmgsh.graph.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Standard input as the file {@code -}, which can be read once. */
-final class PipedData {
+public final class PipedData {
   private @Nullable InputStream in;
   private boolean taken;
 
   /** Data of a stream; with none, standard input is in use for the commands. */
-  PipedData(@Nullable InputStream in) {
+  public PipedData(@Nullable InputStream in) {
     this.in = in;
   }
 

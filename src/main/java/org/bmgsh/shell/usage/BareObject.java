@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.usage;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -7,13 +7,13 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.shell.syntax.Statement;
 
 /** Answers a Newick string or terms that stand where a command should with the line for them. */
-final class BareObject {
+public final class BareObject {
   private static final Pattern DIRECTED = Pattern.compile("->|<-|[→←⇄⇆↔]");
 
   private BareObject() {}
 
   /** Fails if a statement, which starts with no command, looks like an object. */
-  static void refuse(Statement statement, Predicate<String> taken) {
+  public static void refuse(Statement statement, Predicate<String> taken) {
     String first = statement.command();
     String text = statement.toString();
     List<String> kindAndName;

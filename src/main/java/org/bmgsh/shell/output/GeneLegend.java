@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.output;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.io.Protein;
-import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.codec.ProteinCodec;
 import org.bmgsh.workspace.internal.state.State;
 
@@ -25,12 +24,12 @@ public final class GeneLegend {
   private final Set<String> words = new LinkedHashSet<>();
 
   /** Takes note of a piece of the text, and gives it back. */
-  synchronized String see(String text) {
+  public synchronized String see(String text) {
     BETWEEN_NAMES.splitAsStream(text).forEach(words::add);
     return text;
   }
 
-  synchronized void addTo(Result result, State state) {
+  public synchronized void addTo(Result result, State state) {
     if (!result.json().containsKey(KEY)) {
       describe(List.copyOf(words), known(state), result);
     }

@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.inputs;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,15 +25,15 @@ import org.bmgsh.workspace.internal.binary.Sha256;
  * <p>Another program may change a file at any time, so small inputs are also remembered as they
  * were read. They enter the log only if that happens.
  */
-final class KeptInputs {
+public final class KeptInputs {
   /** The size of the largest file that is kept unasked, in megabytes. */
-  static final int MOST_MEGABYTES = 32;
+  public static final int MOST_MEGABYTES = 32;
 
   /** The share of the heap that remembered inputs may take. */
   private static final int HEAP_SHARE = 32;
 
   /** What became of a file that is about to be overwritten. */
-  enum Fate {
+  public enum Fate {
     NOT_READ,
     KEPT,
     TOO_LARGE
@@ -55,7 +55,7 @@ final class KeptInputs {
 
   private final Consumer<byte[]> listener;
 
-  KeptInputs(Consumer<byte[]> listener) {
+  public KeptInputs(Consumer<byte[]> listener) {
     this.listener = listener;
   }
 
@@ -92,7 +92,7 @@ final class KeptInputs {
    * Notes what a command has read, once it has succeeded. Where another program has changed a file
    * since the session read or wrote it, both versions are kept.
    */
-  synchronized void settle(Map<Path, String> hashes) {
+  public synchronized void settle(Map<Path, String> hashes) {
     hashes.forEach(
         (input, hash) -> {
           Path file = RealPath.of(input);
@@ -119,7 +119,7 @@ final class KeptInputs {
   }
 
   /** Keeps what a file holds before the session overwrites it, if the session has read it. */
-  synchronized Fate rescue(Path file) {
+  public synchronized Fate rescue(Path file) {
     beingWritten.add(file);
     Optional.ofNullable(lastRead.remove(file)).flatMap(this::remembered).ifPresent(this::keep);
     if (!read.contains(file) || !Files.isRegularFile(file)) {
@@ -132,7 +132,7 @@ final class KeptInputs {
   }
 
   /** Keeps what a file holds now, and tells whether it was small enough for that. */
-  boolean keep(Path file) {
+  public boolean keep(Path file) {
     try {
       if (!isSmall(file)) {
         return false;
@@ -151,7 +151,7 @@ final class KeptInputs {
   }
 
   /** Takes over the log of a resumed session, and the inputs that its journal kept. */
-  synchronized void restore(List<LogEntry> log, List<byte[]> recovered) {
+  public synchronized void restore(List<LogEntry> log, List<byte[]> recovered) {
     recovered.forEach(content -> kept.put(Sha256.hex(content), content));
     for (LogEntry entry : log) {
       entry.hashes().forEach((input, hash) -> lastRead.put(RealPath.of(input), hash));

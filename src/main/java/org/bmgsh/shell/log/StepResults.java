@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.log;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
-import org.bmgsh.shell.log.FoundLines;
 import org.bmgsh.shell.syntax.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>One question may get several results, as when a file redefines a class between two searches.
  * They are logged and taken in their order.
  */
-final class StepResults implements Heuristics.Keeper {
+public final class StepResults implements Heuristics.Keeper {
   private final Map<String, List<List<String>>> logged;
   private final Map<String, Integer> timesAsked = new ConcurrentHashMap<>();
   private final @Nullable StepResults outer;
@@ -33,7 +32,7 @@ final class StepResults implements Heuristics.Keeper {
   private final AtomicInteger taken = new AtomicInteger();
 
   /** The results of a step; with {@code recompute}, its own lines do not count. */
-  StepResults(Step step, boolean recompute, @Nullable StepResults outer) {
+  public StepResults(Step step, boolean recompute, @Nullable StepResults outer) {
     logged = recompute || step.settings().isEmpty() ? Map.of() : FoundLines.above(step);
     this.outer = outer;
   }
@@ -89,7 +88,7 @@ final class StepResults implements Heuristics.Keeper {
   }
 
   /** The lines that a log needs above this step. */
-  synchronized List<String> lines() {
+  public synchronized List<String> lines() {
     List<String> all = new ArrayList<>();
     used.forEach(
         (heading, results) -> {
@@ -103,7 +102,7 @@ final class StepResults implements Heuristics.Keeper {
   }
 
   /** How many results were taken from the step's own lines. */
-  int taken() {
+  public int taken() {
     return taken.get();
   }
 }

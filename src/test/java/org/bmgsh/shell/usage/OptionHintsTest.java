@@ -1,4 +1,4 @@
-package org.bmgsh.shell.engine;
+package org.bmgsh.shell.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
