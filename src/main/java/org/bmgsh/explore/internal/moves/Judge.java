@@ -13,6 +13,12 @@ public interface Judge {
 
   Cost cost();
 
+  /**
+   * A judge for another thread's draft of the same start, which shares what this one has learnt.
+   * From then on, neither may accept a move.
+   */
+  Judge forDraft(MoveDraft other);
+
   /** Notes that the moves which it has just found to keep the matches will stay. */
   void accept();
 }

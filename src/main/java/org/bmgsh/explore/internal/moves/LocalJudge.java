@@ -30,6 +30,9 @@ final class LocalJudge implements Judge {
   /** About so many sets of genes are held per gene. */
   private static final int SETS_PER_GENE = 7;
 
+  /** The gene that moves is below most active vertices, so it goes first only if they are few. */
+  private static final int FEW_VERTICES = 64;
+
   private final MoveDraft draft;
   private final boolean weak;
   private final GeneRanges sets;
@@ -52,11 +55,16 @@ final class LocalJudge implements Judge {
 
   /** Takes a draft with no move on trial. */
   LocalJudge(MoveDraft draft, boolean weak) {
+    this(draft, weak, new Gene[draft.genes]);
+  }
+
+  /** Threads may share the genes: two that count the same one at once get equal results. */
+  private LocalJudge(MoveDraft draft, boolean weak, @Nullable Gene[] genes) {
     this.draft = draft;
     this.weak = weak;
     sets = new GeneRanges(draft.color);
     forks = new Forks(draft, sets);
-    genes = new Gene[draft.genes];
+    this.genes = genes;
     words = sets.words;
     tried = new BitCounters(2 * words);
     share = new long[2 * words];
@@ -73,10 +81,16 @@ final class LocalJudge implements Judge {
   }
 
   @Override
+  public Judge forDraft(MoveDraft other) {
+    return new LocalJudge(other, weak, genes);
+  }
+
+  @Override
   public boolean keeps() {
     findActive();
     IntPredicate same = x -> Arrays.equals(matchesAfter(x), gene(x).matches);
-    return active.isEmpty() || (same.test(movedGene()) && allAffected(same));
+    boolean movedFirst = !active.isEmpty() && active.size() <= FEW_VERTICES;
+    return (!movedFirst || same.test(movedGene())) && allAffected(same);
   }
 
   /** A gene below the first arc that changed. If any gene's matches differ, its own mostly do. */

@@ -15,7 +15,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.bmgsh.graph.BmgException;
-import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
@@ -54,8 +53,10 @@ public final class Survey {
 
   private final MoveDraft draft;
   private final Terms terms;
-  private final Supplier<ColoredDigraph> wanted;
-  private final Supplier<Tryout> forCosts;
+
+  /** It tells the costs, and each thread has a twin of it. */
+  private final Supplier<Tryout> first;
+
   private final List<Proposal> moves;
   private final Fate[] fates;
 
@@ -65,8 +66,8 @@ public final class Survey {
   public Survey(Network network, Terms terms) {
     this.terms = terms;
     draft = new MoveDraft(network);
-    wanted = new Once<>(() -> terms.matching().bmg(network));
-    forCosts = new Once<>(this::newTryout);
+    first =
+        new Once<>(() -> new Tryout(draft.restart(), terms, () -> terms.matching().bmg(network)));
     moves = allMoves(draft);
     fates = new Fate[moves.size()];
     forEach(moves, 1, (tryout, i) -> fates[i] = fate(tryout));
@@ -92,10 +93,10 @@ public final class Survey {
         };
     List<Proposal> all = new ArrayList<>();
     for (Mover kind : terms.kinds()) {
-      int first = all.size();
+      int from = all.size();
       sites.allMoves(List.of(kind), move -> add(all, move));
       if (kind.code() == null) {
-        all.subList(first, all.size()).sort(byNames);
+        all.subList(from, all.size()).sort(byNames);
       }
     }
     return all;
@@ -113,15 +114,12 @@ public final class Survey {
     return true;
   }
 
-  private Tryout newTryout() {
-    return new Tryout(draft.restart(), terms, wanted);
-  }
-
   /** Does a task for each move, with that move on trial. The task itself tries so many more. */
   private void forEach(List<Proposal> list, long trials, ObjIntConsumer<Tryout> task) {
     if (list.isEmpty()) {
       return;
     }
+    Tryout model = first.get();
     int judges = Tryout.localJudges(draft, terms);
     long each = judges > 0 && !terms.isRestricted() ? STEPS_PER_MOVE : draft.costOfWhole();
     double worthIt = 1 + (double) list.size() * trials * each / STEPS_PER_THREAD;
@@ -130,7 +128,7 @@ public final class Survey {
         list.size(),
         (int) Math.min(worthIt, judges > 0 ? judges : Parallel.threads()),
         () -> {
-          Tryout tryout = newTryout();
+          Tryout tryout = model.twin();
           return i -> {
             tryout.draft.push(list.get(i));
             task.accept(tryout, i);
@@ -180,7 +178,7 @@ public final class Survey {
     if (known != null) {
       return known;
     }
-    Tryout tryout = forCosts.get();
+    Tryout tryout = first.get();
     tryout.draft.push(tryout.draft.propose(move));
     try {
       return tryout.judge.cost();

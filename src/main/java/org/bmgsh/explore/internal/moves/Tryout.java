@@ -17,12 +17,24 @@ public final class Tryout {
    * @param wanted gives the matches of the draft, should all of them be needed
    */
   public Tryout(MoveDraft draft, Terms terms, Supplier<ColoredDigraph> wanted) {
-    this.draft = draft;
-    this.terms = terms;
-    judge =
+    this(
+        draft,
+        terms,
         localJudges(draft, terms) > 0
             ? new LocalJudge(draft, terms.matching() == Matching.WEAK)
-            : new WholeJudge(draft, terms, wanted.get());
+            : new WholeJudge(draft, terms, wanted.get()));
+  }
+
+  private Tryout(MoveDraft draft, Terms terms, Judge judge) {
+    this.draft = draft;
+    this.terms = terms;
+    this.judge = judge;
+  }
+
+  /** One for another thread. From then on, neither may {@link #take} a move. */
+  Tryout twin() {
+    MoveDraft other = draft.restart();
+    return new Tryout(other, terms, judge.forDraft(other));
   }
 
   /** For how many threads there can be a judge that looks only at what a move touches. */

@@ -17,6 +17,11 @@ record WholeJudge(MoveDraft draft, Terms terms, ColoredDigraph wanted) implement
   }
 
   @Override
+  public Judge forDraft(MoveDraft other) {
+    return new WholeJudge(other, terms, wanted);
+  }
+
+  @Override
   public void accept() {}
 
   private ColoredDigraph matches() {
