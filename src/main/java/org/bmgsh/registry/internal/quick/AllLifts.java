@@ -60,7 +60,9 @@ public final class AllLifts {
     int digits = choice;
     for (Arc pair : open) {
       if (digits % 3 > 0) {
-        arcs.add(digits % 3 == 1 ? pair : new Arc(pair.target(), pair.source()));
+        String from = digits % 3 == 1 ? pair.source() : pair.target();
+        String to = digits % 3 == 1 ? pair.target() : pair.source();
+        arcs.add(new Arc(from, to));
       }
       digits /= 3;
     }
