@@ -1,5 +1,6 @@
 package org.bmgsh.shell.engine;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +10,9 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.io.internal.files.AtomicFile;
+import org.bmgsh.io.internal.files.FileErrors;
 import org.bmgsh.io.internal.files.TypedPath;
 import org.bmgsh.shell.inputs.KeptInputs;
 import org.bmgsh.shell.inputs.SavedInputs;
@@ -155,8 +158,23 @@ public final class FileAccess {
     if (!force && !session.isReplay() && AtomicFile.wouldReplace(file)) {
       throw new BmgException(file + " exists already. Add --force to overwrite it.");
     }
+    if (session.isReplay() && !OldLog.upTo(2)) {
+      makeFolderOf(file);
+    }
     keepForLog(file);
     return file;
+  }
+
+  /** A log may have been sent without the folders that its session wrote into. */
+  private static void makeFolderOf(Path file) {
+    Path folder = file.getParent();
+    try {
+      if (folder != null && !Files.exists(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannot("write", file, e);
+    }
   }
 
   /** Keeps what a file holds before it is overwritten, if the session has read it. */

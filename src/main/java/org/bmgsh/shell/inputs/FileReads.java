@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -18,11 +17,9 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.bmgsh.graph.BmgException;
-import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.io.internal.files.AtomicFile;
 import org.bmgsh.io.internal.files.FileErrors;
-import org.bmgsh.io.internal.files.TypedPath;
 import org.bmgsh.shell.log.InputCopies;
 import org.bmgsh.shell.paths.Glob;
 import org.bmgsh.shell.paths.PathBase;
@@ -149,15 +146,7 @@ public final class FileReads implements AutoCloseable {
     if (!holdsAny()) {
       return Glob.files(pattern);
     }
-    Path real = RealPath.of(pattern);
-    String name = TypedPath.text(Objects.requireNonNull(pattern.getFileName()));
-    List<Path> named =
-        logged.stream()
-            .filter(file -> Objects.equals(file.getParent(), real.getParent()))
-            .map(Path::getFileName)
-            .filter(file -> Wildcards.matches(name, TypedPath.text(file)))
-            .map(pattern::resolveSibling)
-            .toList();
+    List<Path> named = logged.stream().flatMap(file -> Glob.match(pattern, file).stream()).toList();
     Set<Path> files = new TreeSet<>(named.stream().filter(this::holds).toList());
     if (named.isEmpty() || files.size() < named.size()) {
       files.addAll(outer == null ? Glob.files(pattern) : outer.matching(pattern));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bmgsh.graph.internal.text.Wildcards;
 import org.bmgsh.graph.internal.work.Work;
@@ -24,11 +25,25 @@ public final class Glob {
 
   /** The files that a path matches, sorted. A folder that exists as it is spelled is no pattern. */
   public static List<Path> files(Path pattern) {
-    Path parent =
-        pattern.getParent() == null ? pattern.getFileSystem().getPath("") : pattern.getParent();
+    Path parent = parent(pattern);
     List<Path> folders =
         Files.exists(parent) || !namesSeveral(parent) ? List.of(parent) : files(parent);
     return folders.stream().flatMap(folder -> within(folder, pattern).stream()).toList();
+  }
+
+  /** A {@link RealPath} as a pattern would spell it, if it fits. The file need not exist. */
+  public static Optional<Path> match(Path pattern, Path real) {
+    if (!namesSeveral(pattern)) {
+      return Optional.of(pattern).filter(file -> RealPath.of(file).equals(real));
+    } else if (real.getParent() == null || !Wildcards.matches(name(pattern), name(real))) {
+      return Optional.empty();
+    }
+    return match(parent(pattern), real.getParent())
+        .map(folder -> folder.resolve(real.getFileName()));
+  }
+
+  private static Path parent(Path path) {
+    return path.getParent() == null ? path.getFileSystem().getPath("") : path.getParent();
   }
 
   /** What the last part of a pattern matches in one folder. */

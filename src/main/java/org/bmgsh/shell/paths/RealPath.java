@@ -15,11 +15,7 @@ public final class RealPath {
     } catch (IOException missing) {
       Path whole = file.toAbsolutePath();
       Path folder = whole.getParent();
-      try {
-        return folder == null ? whole : folder.toRealPath().resolve(whole.getFileName());
-      } catch (IOException folderMissing) {
-        return whole.normalize();
-      }
+      return folder == null ? whole : of(folder).resolve(whole.getFileName()).normalize();
     }
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -223,10 +222,17 @@ public final class Replay {
   /** A file that a pattern matches now, and that the step did not read when it was logged. */
   private static Optional<String> newMatch(
       Step step, PathBase place, List<Path> matched, Session session) {
-    Set<Path> names = new HashSet<>();
-    InputCopies.named(step, place.directory()).forEach(input -> names.add(input.getFileName()));
+    Set<Path> logged = InputCopies.named(step, place.directory());
+    // Links may lead elsewhere by now, so a file is new only if more have its name than had it.
+    Map<Path, Integer> surplus = new HashMap<>();
+    matched.stream()
+        .map(RealPath::of)
+        .distinct()
+        .forEach(real -> surplus.merge(real.getFileName(), 1, Integer::sum));
+    logged.forEach(real -> surplus.merge(real.getFileName(), -1, Integer::sum));
     return matched.stream()
-        .filter(match -> !names.isEmpty() && !names.contains(RealPath.of(match).getFileName()))
+        .filter(match -> !logged.isEmpty() && !logged.contains(RealPath.of(match)))
+        .filter(match -> surplus.getOrDefault(RealPath.of(match).getFileName(), 0) > 0)
         .filter(match -> !session.hasWritten(RealPath.of(match)))
         .findFirst()
         .map(match -> match + " has joined a pattern of this command since the log was written.");

@@ -54,6 +54,9 @@ class StandAloneLogTest {
       strings = {
         "load t.nwk" + COLORS,
         "load data/*.nwk" + COLORS,
+        "load d*/?.nwk" + COLORS,
+        "load */u.nwk" + COLORS,
+        "load t.nwk" + COLORS + "; export of/t.json; load of/t.json --as back",
         "run data/steps.bmg",
         "replay data/steps.bmg",
         "load of/Blast0_1.txt --as g",
@@ -140,6 +143,14 @@ class StandAloneLogTest {
     assertThat(new Shell(here).error("replay s.bmg --check")).contains("v.nwk has joined");
     Files.delete(here.resolve("u.nwk"));
     assertThat(new Shell(here).error("replay s.bmg --check")).contains("u.nwk is gone");
+  }
+
+  @Test
+  void theCheckNamesANewFolderWhoseFileHasTheNameOfTheOthers() throws IOException {
+    write("one/t.nwk", TREE);
+    shell.run("load */t.nwk" + COLORS + "; save-session s.bmg");
+    write("two/t.nwk", OTHER);
+    assertThat(new Shell(here).error("replay s.bmg --check")).contains("two", "t.nwk has joined");
   }
 
   @Test
