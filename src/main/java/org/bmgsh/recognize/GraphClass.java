@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.match.MatchRule;
@@ -143,6 +144,13 @@ public enum GraphClass implements GraphRule {
       case QUASI, BINARY_TREE, GALLED_TREE, TREE_CHILD, UNIQUE_LCA ->
           GraphRule.super.repair(value, effort);
     };
+  }
+
+  @Override
+  public Interval<?> interval(Coloring coloring) {
+    return this == BMG
+        ? Interval.ofBmgs(coloring)
+        : this == RBMG ? Interval.ofRbmgs(coloring) : GraphRule.super.interval(coloring);
   }
 
   private ColoredDigraph digraph(Structure value) {

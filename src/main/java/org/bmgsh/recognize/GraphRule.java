@@ -3,7 +3,7 @@ package org.bmgsh.recognize;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.bmgsh.graph.BmgException;
-import org.bmgsh.graph.Kind;
+import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
@@ -63,22 +63,30 @@ public interface GraphRule extends Notion {
     return false;
   }
 
-  /** Whether {@link #repair} has a method for this class. */
+  /** Whether {@link #repair} has a method of its own for this class, which is quick. */
   default boolean hasRepair() {
     return false;
   }
 
   /**
-   * A member near a digraph or graph.
+   * A member near a digraph or graph. Unless the class {@link #hasRepair}, a bounded search looks
+   * for it.
    *
-   * @throws BmgException unless it {@link #hasRepair}
+   * @throws BmgException if that search finds none
    */
   default Repair<?> repair(Structure value, double effort) {
+    return NearestMember.of(this, value, effort);
+  }
+
+  /**
+   * Its members on a coloring, if they are exactly the arc sets between two of them.
+   *
+   * @throws BmgException if they are not known to be
+   */
+  default Interval<?> interval(Coloring coloring) {
     throw new BmgException(
-        "There is no repair for "
-            + id()
-            + ". There is one for bmg, rbmg, weak and tree."
-            + (value.kind() == Kind.GRAPH ? " `lift` makes a digraph of a graph." : ""));
+        "Only bmg and rbmg have bounds and a formula, not %1$s. `census --sizes N,N,… --class %1$s` counts it on a small coloring."
+            .formatted(id()));
   }
 
   /** How a sentence calls one of its members, such as "a weak BMG". */

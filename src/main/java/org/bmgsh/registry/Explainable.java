@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.work.MemoryLimits;
@@ -16,7 +17,9 @@ import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.Interval;
 import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.recognize.Repair;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.recognize.internal.conditions.ColorConditions;
 import org.bmgsh.recognize.internal.conditions.Findings;
@@ -110,6 +113,30 @@ final class Explainable implements GraphRule {
       return value;
     }
     throw new BmgException("The class " + id() + " does not judge a " + value.kind() + ".");
+  }
+
+  /** The built-in class that a theorem says it equals. */
+  private Optional<GraphClass> same() {
+    return quick.flatMap(QuickMethods.Method::builtIn);
+  }
+
+  @Override
+  public boolean hasRepair() {
+    return same().filter(GraphClass::hasRepair).isPresent();
+  }
+
+  @Override
+  public Repair<?> repair(Structure value, double effort) {
+    return hasRepair()
+        ? same().orElseThrow().repair(value, effort)
+        : GraphRule.super.repair(value, effort);
+  }
+
+  @Override
+  public Interval<?> interval(Coloring coloring) {
+    return same().isPresent()
+        ? same().get().interval(coloring)
+        : GraphRule.super.interval(coloring);
   }
 
   GeneralSearch search() {

@@ -2,6 +2,7 @@ package org.bmgsh.script;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.bmgsh.explain.Explainer;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.explain.Minima;
@@ -194,6 +195,42 @@ public final class ExplanationExtensions {
   public static Simplification simplify(Network self, String matching) {
     return NetworkFinder.of(NetworkRule.any(), ScriptHost.registry().matching(matching), 1)
         .simplify(self, Rounds.all());
+  }
+
+  /** {@code g.simplify()}: a digraph or graph of the workspace stands for its explanation. */
+  public static Simplification simplify(Structure self) {
+    return simplify(self, Map.of());
+  }
+
+  /** {@code g.simplify('weak')}. */
+  public static Simplification simplify(Structure self, String matching) {
+    return simplify(self, Map.of("matching", matching));
+  }
+
+  /** {@code g.simplify(WEAK)}. */
+  public static Simplification simplify(Structure self, Matching matching) {
+    return simplify(self, matching.id());
+  }
+
+  /** {@code g.simplifyWithin('tree-child')}. */
+  public static Simplification simplifyWithin(Structure self, String networkClass) {
+    return simplify(self, Map.of("within", networkClass));
+  }
+
+  /** {@code g.simplify(within: 'binary', weak: true, effort: 2)}: with the command's options. */
+  public static Simplification simplify(Structure self, Map<String, ?> options) {
+    ScriptHost.Answer answer = ScriptHost.current().ask(self, "simplify", List.of(), options);
+    List<?> stages = (List<?>) Objects.requireNonNull(answer.json().get("stages"));
+    return new Simplification(
+        (Network) answer.objects().get(0),
+        stages.stream().map(stage -> stage((Map<?, ?>) stage)).toList());
+  }
+
+  private static Simplification.Stage stage(Map<?, ?> json) {
+    return new Simplification.Stage(
+        String.valueOf(json.get("action")),
+        Integer.parseInt(String.valueOf(json.get("vertices"))),
+        Long.parseLong(String.valueOf(json.get("edges"))));
   }
 
   private static NetworkFinder finder(String networkClass) {

@@ -17,6 +17,7 @@ import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.MatchRule;
@@ -26,6 +27,7 @@ import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.NetworkShape;
+import org.bmgsh.recognize.Repair;
 import org.bmgsh.recognize.Verdict;
 import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Samples;
@@ -186,6 +188,28 @@ class RegistryContractTest {
       assertThat(toggles.keeps().size() + toggles.breaks().size() + toggles.undecided().size())
           .isEqualTo(rule.isOfGraphs() ? 4 : 8);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("classes")
+  void aRepairIsAMemberAndIsCalledNearestOnlyIfItIs(String names) {
+    GraphRule rule = REGISTRY.graphClass(names);
+    for (Structure value : samples(rule, 1)) {
+      Repair<?> repair = rule.repair(value, 1);
+      assertThat(rule.check(repair.result(), 1).holds()).isTrue();
+      int edits = repair.added().size() + repair.removed().size();
+      if (repair.optimal() && edits > 0) {
+        GraphRule census = rule.forCensus();
+        assertThat(Family.candidates(GENES, rule).stream().map(Structure.class::cast))
+            .filteredOn(other -> distance(value, other) < edits)
+            .noneMatch(nearer -> census.check(nearer, EFFORT).answer().orElse(false));
+      }
+    }
+  }
+
+  private static int distance(Structure from, Structure to) {
+    Difference edits = Difference.between(from, to);
+    return edits.addedArcs().size() + edits.removedArcs().size();
   }
 
   private static Structure flipped(Structure value, Arc arc) {

@@ -1,9 +1,10 @@
 package org.bmgsh.shell.words;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.match.MatchRule;
@@ -53,28 +54,62 @@ public final class ClassOptions extends WithinOptions {
    * @param members a class that what is explained must be in, where that does not follow
    */
   public record Demand(
-      NetworkRule within, Optional<MatchRule> matching, Optional<GraphRule> members) {}
+      NetworkRule within, Optional<MatchRule> matching, Optional<GraphRule> members) {
+    /** Whether only some networks will do. */
+    public boolean restricts() {
+      return !within.parts().isEmpty();
+    }
+
+    /** The matching that was named, or else the strict one. */
+    public MatchRule matchingOrStrict() {
+      return matching.orElse(Matching.STRICT);
+    }
+  }
 
   /** Reads {@code --class tree-child} as {@code --within tree-child}, and so on. */
   public Demand demand(Registry registry, Kind kind) {
-    Optional<MatchRule> given = givenMatching(registry);
     if (graphClass == null) {
-      return new Demand(within(registry), given, Optional.empty());
-    }
-    GraphRule named = graphClass(registry, kind);
-    if (named.isOfGraphs() && kind != Kind.GRAPH) {
+      return new Demand(within(registry), givenMatching(registry), Optional.empty());
+    } else if (kind != Kind.GRAPH && graphClass(registry).isOfGraphs()) {
       throw new BmgException(
-          "The class " + named.id() + " is one of graphs. `rbmg` makes the graph to ask.");
+          "The class "
+              + graphClass(registry).id()
+              + " is one of graphs. `rbmg` makes the graph to ask.");
     }
-    return named
-        .networks()
-        .map(within -> new Demand(within, Optional.of(named.matching()), Optional.empty()))
-        .orElseGet(
-            () ->
-                new Demand(
-                    within(registry),
-                    given,
-                    Optional.of(registry.graphClass(Objects.requireNonNull(graphClass), kind))));
+    List<NetworkRule> within = new ArrayList<>(within(registry).parts());
+    Set<MatchRule> matchings = new LinkedHashSet<>(givenMatching(registry).stream().toList());
+    List<String> members = new ArrayList<>();
+    for (String word : graphClass.split(",", -1)) {
+      registry.find(MatchRule.class, word.strip()).ifPresent(matchings::add);
+      registry
+          .graphClass(word)
+          .networks()
+          .ifPresentOrElse(networks -> within.addAll(networks.parts()), () -> members.add(word));
+    }
+    if (matchings.size() > 1) {
+      throw new BmgException(
+          "A network is read by one matching here, and the options name " + matchings.size() + ".");
+    } else if (matchings.isEmpty() && within.isEmpty() && members.isEmpty()) {
+      matchings.add(Matching.STRICT); // The class is bmg or rbmg.
+    }
+    return new Demand(
+        NetworkRule.allOf(within),
+        matchings.stream().findFirst(),
+        members.isEmpty()
+            ? Optional.empty()
+            : Optional.of(registry.graphClass(String.join(",", members), kind)));
+  }
+
+  /** The same for a command that chooses only networks, and so takes no other class. */
+  public Demand demandOfNetworks(Registry registry, Kind kind) {
+    Demand demand = demand(registry, kind);
+    if (demand.members().isPresent()) {
+      throw new BmgException(
+          "This command takes a class of networks, and "
+              + demand.members().get().id()
+              + " is none. `check --class` tests it.");
+    }
+    return demand;
   }
 
   private String names(Registry registry) {

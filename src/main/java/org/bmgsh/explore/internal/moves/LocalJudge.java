@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.bmgsh.explore.internal.moves.Forks.Fork;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.match.Matching;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ final class LocalJudge implements Judge {
   private static final int FEW_VERTICES = 64;
 
   private final MoveDraft draft;
-  private final boolean weak;
+  private final Matching matching;
   private final GeneRanges sets;
   private final Forks forks;
   private final @Nullable Gene[] genes;
@@ -54,14 +55,14 @@ final class LocalJudge implements Judge {
   private final long[] seen;
 
   /** Takes a draft with no move on trial. */
-  LocalJudge(MoveDraft draft, boolean weak) {
-    this(draft, weak, new Gene[draft.genes]);
+  LocalJudge(MoveDraft draft, Matching matching) {
+    this(draft, matching, new Gene[draft.genes]);
   }
 
   /** Threads may share the genes: two that count the same one at once get equal results. */
-  private LocalJudge(MoveDraft draft, boolean weak, @Nullable Gene[] genes) {
+  private LocalJudge(MoveDraft draft, Matching matching, @Nullable Gene[] genes) {
     this.draft = draft;
-    this.weak = weak;
+    this.matching = matching;
     sets = new GeneRanges(draft.color);
     forks = new Forks(draft, sets);
     this.genes = genes;
@@ -82,7 +83,7 @@ final class LocalJudge implements Judge {
 
   @Override
   public Judge forDraft(MoveDraft other) {
-    return new LocalJudge(other, weak, genes);
+    return new LocalJudge(other, matching, genes);
   }
 
   @Override
@@ -273,7 +274,9 @@ final class LocalJudge implements Judge {
     GeneRanges.put(old, x);
     sets.colorsOf(old, colors);
     for (int i = 0; i < words; i++) {
-      matches[i] = (weak ? share[i] : share[i] & ~share[words + i]) | (sets.all[i] & ~colors[i]);
+      matches[i] =
+          (matching == Matching.WEAK ? share[i] : share[i] & ~share[words + i])
+              | (sets.all[i] & ~colors[i]);
     }
     return matches;
   }

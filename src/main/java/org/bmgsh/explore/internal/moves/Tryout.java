@@ -21,7 +21,7 @@ public final class Tryout {
         draft,
         terms,
         localJudges(draft, terms) > 0
-            ? new LocalJudge(draft, terms.matching() == Matching.WEAK)
+            ? new LocalJudge(draft, (Matching) terms.matching())
             : new WholeJudge(draft, terms, wanted.get()));
   }
 

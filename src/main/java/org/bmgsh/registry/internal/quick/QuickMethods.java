@@ -27,12 +27,21 @@ import org.bmgsh.registry.internal.search.Goal;
  * or weak matches. They say nothing of other matchings.
  */
 public final class QuickMethods {
-  /** Decides a class, or at least a class around it. */
-  public record Method(boolean takesSearch, Decider decider) {
+  /**
+   * Decides a class, or at least a class around it.
+   *
+   * @param builtIn the class that it decides, if that has a name of its own
+   */
+  public record Method(boolean takesSearch, Decider decider, Optional<GraphClass> builtIn) {
+    Method(boolean takesSearch, Decider decider) {
+      this(takesSearch, decider, Optional.empty());
+    }
+
     static Method of(GraphClass graphClass) {
       return new Method(
           graphClass.takesSearch(),
-          (asked, value, effort) -> graphClass.check(value, effort).about(asked));
+          (asked, value, effort) -> graphClass.check(value, effort).about(asked),
+          Optional.of(graphClass));
     }
   }
 

@@ -12,10 +12,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    header =
-        "Makes the least and the greatest BMG or RBMG on this coloring; all between them are the"
-            + " others.",
-    description = "Those of g are g.min and g.max; with --as NAME they are NAME.min and NAME.max.",
+    header = "Makes the least and the greatest BMG or RBMG on this coloring.",
+    description =
+        "The other BMGs or RBMGs are exactly the arc sets between these two. For a digraph g the"
+            + " results are named g.min and g.max, and with --as NAME they are NAME.min and"
+            + " NAME.max.",
     footer = "bounds")
 public final class BoundsCommand extends ObjectAction {
   @Mixin IntervalChoice choice = new IntervalChoice();
@@ -23,7 +24,7 @@ public final class BoundsCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    Interval<?> interval = choice.of(subject);
+    Interval<?> interval = choice.of(context, subject);
     String stem = store.nameOr(subject.name());
     return context
         .result()

@@ -2,14 +2,16 @@ package org.bmgsh.shell.commands.derive;
 
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Kind;
 import org.bmgsh.match.MatchRule;
+import org.bmgsh.match.Matching;
 import org.bmgsh.registry.NetworkFinder;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.options.StoreOptions;
 import org.bmgsh.shell.output.Result;
-import org.bmgsh.shell.words.WithinOptions;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,26 +24,27 @@ import picocli.CommandLine.Mixin;
             + " of such a network.",
     footer = "rbmg --as h; lift --on h")
 public final class LiftCommand extends ObjectAction {
-  @Mixin WithinOptions options = new WithinOptions();
+  @Mixin ClassOptions options = new ClassOptions();
   @Mixin StoreOptions store = new StoreOptions();
 
   @Override
   protected Result run(Context context, NamedObject subject) {
     Registry registry = context.desk().registry();
-    MatchRule matching = options.matching(registry);
+    ClassOptions.Demand demand = options.demandOfNetworks(registry, Kind.GRAPH);
+    MatchRule matching = demand.matchingOrStrict();
     ColoredGraph h = subject.graph(matching);
-    NetworkFinder finder = NetworkFinder.of(options.within(registry), matching, 1);
+    NetworkFinder finder = NetworkFinder.of(demand.within(), matching, 1);
     ColoredDigraph lifted =
-        searches() ? matching.bmg(finder.any(h)) : finder.explainer(h).digraph();
+        demand.restricts() || !(matching instanceof Matching)
+            ? matching.bmg(finder.any(h))
+            : finder.explainer(h).digraph();
     return context.result().object(store.result(context, subject, ".lift", lifted));
-  }
-
-  private boolean searches() {
-    return options.hasWithin() || options.mayBeDefined();
   }
 
   @Override
   protected Effect effect() {
-    return searches() ? Effect.ORDINARY : Effect.REPEATABLE;
+    return options.hasClass() || options.hasWithin() || options.mayBeDefined()
+        ? Effect.ORDINARY
+        : Effect.REPEATABLE;
   }
 }

@@ -19,16 +19,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    header = "Makes the nearest BMG or RBMG, or a near weak or tree BMG, and lists the edits.",
-    description = "For weak and tree the edits come from a heuristic, and fewer may do.",
-    footer = {"remove-arc y x; repair", "repair --class tree"})
+    header = "Changes few arcs to bring a digraph or graph into a class, and lists them.",
+    description =
+        "For bmg and rbmg it finds the nearest member. For weak and tree it uses a heuristic, so"
+            + " fewer edits may do. For any other class it tries the results of those repairs, and"
+            + " then all smaller sets of edits for as long as its effort lasts.",
+    footer = {"remove-arc y x; repair", "repair --class tree", "repair --within binary --weak"})
 public final class RepairCommand extends ObjectAction {
   @Mixin ClassOptions classes = new ClassOptions();
 
   @Option(
       names = "--effort",
       paramLabel = "E",
-      description = "For tree, searches up to E times as long. Default: 1.")
+      description = "How long to search, as a multiple of the default.")
   double effort = 1;
 
   @Mixin StoreOptions store = new StoreOptions();
@@ -37,8 +40,11 @@ public final class RepairCommand extends ObjectAction {
   protected Result run(Context context, NamedObject subject) {
     Registry registry = context.desk().registry();
     GraphRule target = classes.graphClass(registry, subject.value().kind());
-    if (effort != 1 && target != GraphClass.TREE) {
-      throw new BmgException("--effort is for `repair --class tree`; the others do not search.");
+    if (effort != 1 && target.hasRepair() && !target.liesIn(GraphClass.TREE)) {
+      throw new BmgException(
+          "--effort is for a repair that searches, as `repair --class tree` does. That for "
+              + target.id()
+              + " does not.");
     }
     Structure given =
         subject.value() instanceof Network network

@@ -97,7 +97,7 @@ public final class ExplainCommand extends ObjectAction {
   @Override
   protected Result run(Context context, NamedObject subject) {
     ClassOptions.Demand demand = classes.demand(context.desk().registry(), subject.value().kind());
-    MatchRule matching = demand.matching().orElse(Matching.STRICT);
+    MatchRule matching = demand.matchingOrStrict();
     refuseMisfits(demand.within(), matching);
     double work = effort == null ? 1 : effort;
     boolean searchesTree = method == Method.TREE && !(matching instanceof Matching);
@@ -188,7 +188,10 @@ public final class ExplainCommand extends ObjectAction {
       throw new BmgException(
           "bop and compact explain strict best matches only. With another matching, leave out"
               + " --method or choose tree, small or exact.");
-    } else if (restricted && method != null && !sizes) {
+    } else if (restricted
+        && method != null
+        && !sizes
+        && !(isTree() && within.equals(NetworkClass.TREE))) {
       throw new BmgException("--within goes with --method small or exact, or with no --method.");
     } else if (restricted && uniqueLca) {
       throw new BmgException("Give --within or --unique-lca, not both.");
@@ -204,11 +207,15 @@ public final class ExplainCommand extends ObjectAction {
   }
 
   private boolean searches(NamedObject subject, NetworkRule within, MatchRule matching) {
-    boolean tree = method == Method.TREE || method == Method.AUGMENTED || !within.parts().isEmpty();
+    boolean tree = isTree() || !within.parts().isEmpty();
     return (tree && subject.value() instanceof ColoredGraph)
         || method == Method.SMALL
         || method == Method.EXACT
         || Registry.explainedBy(within, matching).takesSearch();
+  }
+
+  private boolean isTree() {
+    return method == Method.TREE || method == Method.AUGMENTED;
   }
 
   private boolean isBop(NetworkRule within, MatchRule matching) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bmgsh.explain.Simplification;
 import org.bmgsh.explain.Simplification.Stage;
-import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.match.MatchRule;
@@ -49,12 +48,8 @@ public final class SimplifyCommand extends ObjectAction {
   protected Result run(Context context, NamedObject subject) {
     NamedObject source = context.objects().explanationOf(subject);
     Network given = source.network();
-    ClassOptions.Demand demand = classes.demand(context.desk().registry(), subject.value().kind());
-    if (demand.members().isPresent()) {
-      throw new BmgException(
-          "simplify keeps the matches, and so their class. --within names a class for the"
-              + " network.");
-    }
+    ClassOptions.Demand demand =
+        classes.demandOfNetworks(context.desk().registry(), subject.value().kind());
     MatchRule matching = context.objects().matching(subject, demand.matching());
     NetworkFinder finder = NetworkFinder.of(demand.within(), matching, effort);
     search.requireRoundsOf(finder);

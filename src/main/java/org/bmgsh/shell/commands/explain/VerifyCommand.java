@@ -66,7 +66,7 @@ public final class VerifyCommand extends Action {
             + (matching == Matching.STRICT ? "" : " by " + matching.qualify("best matches"))
             + outside.map(fault -> (found.holds() ? ", but " : ", and ") + fault).orElse("");
     Result result = context.result().verdict(holds, sentence + ".");
-    if (!demand.within().parts().isEmpty() || demand.members().isPresent()) {
+    if (demand.restricts() || demand.members().isPresent()) {
       result.put("in_class", outside.isEmpty());
     }
     return result

@@ -3,8 +3,8 @@ package org.bmgsh.shell.commands.moves;
 import java.util.List;
 import org.bmgsh.explore.Rewriting;
 import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.shell.words.RegistryChoices;
-import org.bmgsh.shell.words.WithinOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,11 +17,11 @@ public class KindOptions {
   private @Nullable List<String> kinds;
 
   /** The moves of these kinds, with the matching and the class that a command was given. */
-  public final Rewriting rewriting(Registry registry, WithinOptions words) {
+  public final Rewriting rewriting(Registry registry, ClassOptions.Demand demand) {
     return Rewriting.standard()
         .kinds(kinds == null ? List.of() : registry.moveKinds(String.join(",", kinds)))
-        .matching(words.matching(registry))
-        .within(words.within(registry));
+        .matching(demand.matchingOrStrict())
+        .within(demand.within());
   }
 
   /** Whether any option of this mixin was given. */

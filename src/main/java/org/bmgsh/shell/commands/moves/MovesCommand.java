@@ -18,7 +18,7 @@ import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
-import org.bmgsh.shell.words.WithinOptions;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ public final class MovesCommand extends ObjectAction {
 
   @Mixin KindOptions kinds = new KindOptions();
 
-  @Mixin WithinOptions words = new WithinOptions();
+  @Mixin ClassOptions words = new ClassOptions();
 
   @Option(
       names = "--depth",
@@ -61,8 +61,9 @@ public final class MovesCommand extends ObjectAction {
     }
     Registry registry = context.desk().registry();
     NamedObject network = context.objects().explanationOf(subject);
-    MatchRule matching = context.objects().matching(subject, words.givenMatching(registry));
-    MoveTable table = kinds.rewriting(registry, words).matching(matching).moves(network.network());
+    ClassOptions.Demand demand = words.demandOfNetworks(registry, subject.value().kind());
+    MatchRule matching = context.objects().matching(subject, demand.matching());
+    MoveTable table = kinds.rewriting(registry, demand).matching(matching).moves(network.network());
     List<Move> keeps = table.keeps();
     List<Move> breaks = table.breaks();
     String bmg = matching.qualify("BMG");
@@ -78,8 +79,8 @@ public final class MovesCommand extends ObjectAction {
                         bmg,
                         Words.number(keeps.size()),
                         Words.count(keeps.size() + breaks.size(), "move"),
-                        words.hasWithin() ? " within " + words.within(registry).id() : ""));
-    addCounts(result, table);
+                        demand.restricts() ? " within " + demand.within().id() : ""));
+    addCounts(result, table, demand.restricts());
     boolean all = context.all();
     addList(result, "These keep the " + bmg + ":", Views.map(keeps, Move::toString));
     addList(result, "These change it:", Views.map(breaks, move -> withCost(table, move, all)));
@@ -88,8 +89,8 @@ public final class MovesCommand extends ObjectAction {
     return depth == 1 ? result : addPairs(result, table.pairs(), bmg);
   }
 
-  private void addCounts(Result result, MoveTable table) {
-    int columns = words.hasWithin() ? 4 : 3;
+  private static void addCounts(Result result, MoveTable table, boolean restricted) {
+    int columns = restricted ? 4 : 3;
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("kind", "keep", "break", "leave the class").subList(0, columns));
     List<Map<String, Object>> facts = new ArrayList<>();
@@ -108,7 +109,7 @@ public final class MovesCommand extends ObjectAction {
       facts.add(fact);
     }
     result.table(rows, rows.size()).put("kinds", facts);
-    if (words.hasWithin()) {
+    if (restricted) {
       result.put("outside", Views.map(table.outside(), Move::toString));
     }
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.bmgsh.explore.Move;
 import org.bmgsh.explore.MovePath;
 import org.bmgsh.graph.Difference;
+import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
@@ -24,7 +25,7 @@ import org.bmgsh.shell.output.Phrase;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.output.StyledLine;
 import org.bmgsh.shell.syntax.Word;
-import org.bmgsh.shell.words.WithinOptions;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,7 +57,7 @@ public final class PathCommand extends Action {
 
   @Mixin PathOptions options = new PathOptions();
 
-  @Mixin WithinOptions words = new WithinOptions();
+  @Mixin ClassOptions words = new ClassOptions();
 
   @Option(
       names = "--out",
@@ -82,11 +83,12 @@ public final class PathCommand extends Action {
     MovePath path = options.path(registry, words, a.network(), b.network());
     List<Move> steps = path.steps();
     Result result = context.result();
-    MatchRule matching = words.matching(registry);
+    ClassOptions.Demand demand = words.demandOfNetworks(registry, Kind.NETWORK);
+    MatchRule matching = demand.matchingOrStrict();
     String kept =
         "the "
             + matching.qualify("BMG")
-            + (words.hasWithin() ? " and the class " + words.within(registry).id() : "");
+            + (demand.restricts() ? " and the class " + demand.within().id() : "");
     switch (path.outcome()) {
       case FOUND -> addFound(result, path, steps, kept);
       case OTHER_MATCHES -> addDifference(result, matching, a.network(), b.network());

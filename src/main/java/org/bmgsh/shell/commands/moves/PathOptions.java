@@ -2,9 +2,10 @@ package org.bmgsh.shell.commands.moves;
 
 import org.bmgsh.explore.MovePath;
 import org.bmgsh.explore.Rewriting;
+import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.registry.Registry;
-import org.bmgsh.shell.words.WithinOptions;
+import org.bmgsh.shell.words.ClassOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,8 +23,9 @@ public final class PathOptions extends KindOptions {
   private @Nullable Double effort;
 
   /** The path that these options ask for, with the matching and the class of the command. */
-  public MovePath path(Registry registry, WithinOptions words, Network from, Network to) {
-    Rewriting rewriting = rewriting(registry, words).effort(effort());
+  public MovePath path(Registry registry, ClassOptions words, Network from, Network to) {
+    Rewriting rewriting =
+        rewriting(registry, words.demandOfNetworks(registry, Kind.NETWORK)).effort(effort());
     return shortest ? rewriting.shortestPath(from, to) : rewriting.path(from, to);
   }
 

@@ -280,8 +280,8 @@ public final class DrawCommand extends ObjectAction {
     question.check();
     boolean marks = graphClass != null || diff != null || destination != null;
     style.check(marks || question.isGiven());
-    if (destination != null && (diff != null || words.hasClass())) {
-      throw new BmgException("--path marks its moves, so it does not go with --diff or --class.");
+    if (destination != null && diff != null) {
+      throw new BmgException("--path marks its moves, so it does not go with --diff.");
     } else if (destination == null && search.choosesMoves()) {
       throw new BmgException("--kinds and --shortest choose a path. Add --path B.");
     } else if (destination == null

@@ -11,7 +11,10 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     header = "Counts the BMGs or RBMGs on this coloring, by the paper's formulas.",
-    description = "`census` counts the other classes, by enumeration.",
+    description =
+        "It counts the BMGs, or the RBMGs if the object is a graph. No formula is known for the"
+            + " classes that differ from these two, and `census` counts those by trying every"
+            + " candidate.",
     footer = {"count", "count --class rbmg"})
 public final class CountCommand extends ObjectAction {
   /** 2 to this power is the largest with 1,000 digits. */
@@ -21,7 +24,7 @@ public final class CountCommand extends ObjectAction {
 
   @Override
   protected Result run(Context context, NamedObject subject) {
-    Interval<?> interval = choice.of(subject);
+    Interval<?> interval = choice.of(context, subject);
     long log2 = interval.log2();
     Result result = context.result().put("log2", log2);
     String value = "";
@@ -33,6 +36,11 @@ public final class CountCommand extends ObjectAction {
               : context.all() ? " = " + interval.count() : "";
     }
     return result.line(
-        choice.plural(subject) + " on " + subject.value().coloring() + ": 2^" + log2 + value);
+        (choice.rule(context, subject).isOfGraphs() ? "RBMGs" : "BMGs")
+            + " on "
+            + subject.value().coloring()
+            + ": 2^"
+            + log2
+            + value);
   }
 }

@@ -1,32 +1,26 @@
 package org.bmgsh.shell.commands.questions;
 
-import org.bmgsh.graph.Coloring;
-import org.bmgsh.graph.Kind;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Interval;
+import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.engine.Context;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
-/** The option that picks the BMGs or the RBMGs on an object's coloring. */
+/** The options that pick the BMGs or the RBMGs on an object's coloring: a picocli mixin. */
 public final class IntervalChoice {
-  enum Choice {
-    BMG,
-    RBMG
+  @Mixin ClassOptions classes = new ClassOptions();
+
+  /** The class that was named. Even beside a graph, {@code --class bmg} means the digraphs. */
+  GraphRule rule(Context context, NamedObject subject) {
+    Registry registry = context.desk().registry();
+    return classes.hasClass()
+        ? classes.graphClass(registry)
+        : classes.graphClass(registry, subject.value().kind());
   }
 
-  @Option(names = "--class", description = "The class. Default: bmg, and rbmg for a graph.")
-  private @Nullable Choice choice;
-
-  public Interval<?> of(NamedObject subject) {
-    Coloring coloring = subject.value().coloring();
-    return reciprocal(subject) ? Interval.ofRbmgs(coloring) : Interval.ofBmgs(coloring);
-  }
-
-  String plural(NamedObject subject) {
-    return reciprocal(subject) ? "RBMGs" : "BMGs";
-  }
-
-  private boolean reciprocal(NamedObject subject) {
-    return choice == null ? subject.value().kind() == Kind.GRAPH : choice == Choice.RBMG;
+  public Interval<?> of(Context context, NamedObject subject) {
+    return rule(context, subject).interval(subject.value().coloring());
   }
 }

@@ -1,0 +1,198 @@
+package org.bmgsh.recognize;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bmgsh.graph.Arc;
+import org.bmgsh.graph.BmgException;
+import org.bmgsh.graph.ColoredDigraph;
+import org.bmgsh.graph.ColoredGraph;
+import org.bmgsh.graph.Network;
+import org.bmgsh.graph.NetworkBuilder;
+import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.replay.Found;
+import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.graph.internal.work.MemoryLimits;
+import org.bmgsh.graph.internal.work.Work;
+import org.bmgsh.match.BestMatches;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The repair for a class that has only a test. It takes the nearest result of the built-in repairs
+ * that passes, and then tries all smaller sets of flips, the smallest first, while its steps last.
+ */
+final class NearestMember {
+  /** A test counts as one step for each pair of genes. */
+  private static final double STEPS = 1_000_000;
+
+  /** How many tests a search counts for, and how many searches one that stays undecided. */
+  private static final int DEARER = 30;
+
+  /** The effort of a search for one of the many candidates. */
+  private static final double BRIEF = 0.02;
+
+  private final GraphRule rule;
+  private final Structure given;
+  private final double effort;
+  private double stepsLeft;
+
+  /** Whether each candidate so far was shown to be no member. */
+  private boolean refutedAll = true;
+
+  private NearestMember(GraphRule rule, Structure given, double effort) {
+    this.rule = rule;
+    this.given = given;
+    this.effort = effort;
+    stepsLeft = effort * STEPS;
+  }
+
+  static Repair<?> of(GraphRule rule, Structure value, double effort) {
+    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    Structure given =
+        rule.isOfGraphs() && value instanceof ColoredDigraph g ? g.reciprocalPart() : value;
+    return Heuristics.<Repair<Structure>>run(
+        "general-repair",
+        List.of(given, rule.id(), effort),
+        () -> new NearestMember(rule, given, effort).search(),
+        repair -> Found.of(repair.result(), repair.optimal()),
+        found -> {
+          Structure logged = found.object(0, given.getClass());
+          Found.require(logged.coloring().equals(given.coloring()), "it has other genes");
+          Found.require(rule.check(logged, BRIEF).answer().orElse(true), "it is not in the class");
+          return Repair.of(given, logged, Boolean.parseBoolean(found.note(0)));
+        });
+  }
+
+  private Repair<Structure> search() {
+    Verdict now = rule.check(given, effort);
+    if (now.answer().orElse(false)) {
+      return Repair.of(given, given, true);
+    }
+    refutedAll = now.decided();
+    Optional<Repair<Structure>> known =
+        proposals()
+            .distinct()
+            .map(near -> Repair.of(given, near, false))
+            .sorted(Comparator.comparingLong(NearestMember::edits))
+            .filter(near -> rule.check(near.result(), BRIEF).answer().orElse(false))
+            .findFirst();
+    boolean listed = stepsPerTest() <= stepsLeft;
+    List<Arc> flips = listed ? flips() : List.of();
+    long most = known.map(near -> edits(near) - 1).orElse(listed ? flips.size() : Long.MAX_VALUE);
+    int size = 1;
+    for (; size <= Math.min(most, flips.size()) && stepsLeft > 0; size++) {
+      boolean noneIsNearer = refutedAll;
+      Structure member = firstMember(given, flips, size);
+      if (member != null) {
+        return Repair.of(given, member, noneIsNearer);
+      }
+    }
+    boolean proved = refutedAll && size > most;
+    return Repair.of(given, known.orElseThrow(() -> noneFound(proved)).result(), proved);
+  }
+
+  private static long edits(Repair<?> repair) {
+    return (long) repair.added().size() + repair.removed().size();
+  }
+
+  private BmgException noneFound(boolean proved) {
+    return new BmgException(
+        proved
+            ? "No change of arcs between colors makes this " + rule.noun() + "."
+            : "The search found no edits that make this %s. A larger --effort searches longer."
+                .formatted(rule.noun()));
+  }
+
+  /** Members of the widest and the narrowest built-in classes. */
+  private Stream<Structure> proposals() {
+    ColoredDigraph g = given instanceof ColoredGraph h ? h.toDigraph() : (ColoredDigraph) given;
+    ColoredDigraph ofTree = Repair.toTreeBmg(g).result();
+    return Stream.concat(
+            Stream.of(Repair.toBmg(g).result(), Repair.toWeakBmg(g).result(), ofTree),
+            Recognition.leastResolvedTree(ofTree).map(t -> BestMatches.bmg(refined(t))).stream())
+        .map(near -> given instanceof ColoredGraph ? near.reciprocalPart() : near);
+  }
+
+  /** A binary tree that has all clusters of a tree. */
+  private static Network refined(Network tree) {
+    NetworkBuilder binary = Network.builder();
+    tree.leaves().forEach(gene -> binary.leaf(gene, tree.colorOf(gene)));
+    Iterator<String> unused =
+        Stream.iterate(1, i -> i + 1).map(i -> "v" + i).filter(v -> !tree.contains(v)).iterator();
+    for (String v : tree.vertices()) {
+      List<String> children = tree.children(v);
+      String parent = v;
+      for (int i = 0; i < children.size(); i++) {
+        binary.arcs(parent, children.get(i));
+        if (i + 2 < children.size()) {
+          String next = unused.next();
+          binary.arcs(parent, next);
+          parent = next;
+        }
+      }
+    }
+    return binary.build();
+  }
+
+  /** Each pair of different colors, and each arc or edge within a color. */
+  private List<Arc> flips() {
+    List<String> genes = given.vertices();
+    List<Arc> flips = new ArrayList<>();
+    for (int x = 0; x < genes.size(); x++) {
+      for (int y = given instanceof ColoredGraph ? x : 0; y < genes.size(); y++) {
+        Arc arc = new Arc(genes.get(x), genes.get(y));
+        String color = given.coloring().colorOf(arc.source());
+        if (!color.equals(given.coloring().colorOf(arc.target())) || has(given, arc)) {
+          flips.add(arc);
+        }
+      }
+    }
+    return flips;
+  }
+
+  /** The first member that so many of these flips lead to. */
+  private @Nullable Structure firstMember(Structure value, List<Arc> flips, int size) {
+    if (size == 0) {
+      Work.checkpoint();
+      Verdict verdict = rule.check(value, BRIEF);
+      stepsLeft -= stepsPerTest() * (verdict.decided() ? 1 : DEARER);
+      refutedAll &= verdict.decided();
+      return verdict.answer().orElse(false) ? value : null;
+    }
+    for (int i = 0; i + size <= flips.size(); i++) {
+      if (stepsLeft <= 0) {
+        refutedAll = false;
+        return null;
+      }
+      Structure member =
+          firstMember(flipped(value, flips.get(i)), flips.subList(i + 1, flips.size()), size - 1);
+      if (member != null) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  private double stepsPerTest() {
+    return Math.pow(given.vertexCount(), 2) * (rule.takesSearch() ? DEARER : 1);
+  }
+
+  private static boolean has(Structure value, Arc arc) {
+    return value instanceof ColoredGraph h
+        ? h.hasEdge(arc.source(), arc.target())
+        : ((ColoredDigraph) value).hasArc(arc.source(), arc.target());
+  }
+
+  private static Structure flipped(Structure value, Arc arc) {
+    String x = arc.source();
+    String y = arc.target();
+    if (value instanceof ColoredGraph h) {
+      return h.hasEdge(x, y) ? h.withoutEdge(x, y) : h.withEdge(x, y);
+    }
+    ColoredDigraph g = (ColoredDigraph) value;
+    return g.hasArc(x, y) ? g.withoutArc(x, y) : g.withArc(x, y);
+  }
+}
