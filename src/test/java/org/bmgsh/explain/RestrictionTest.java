@@ -16,6 +16,7 @@ import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.NetworkShape;
 import org.bmgsh.recognize.Recognition;
 import org.bmgsh.testing.ClassSamples;
+import org.bmgsh.testing.Oracle;
 import org.bmgsh.testing.Samples;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -67,12 +68,15 @@ class RestrictionTest {
   }
 
   @Test
-  void bothCommandsRefuseWeakMatchesWhereTheyAreNotStrict() {
+  void bothCommandsTakeWeakMatchesWithinAClass() {
     Shell shell = new Shell();
-    shell.run("new network n ((a1,b1),b2)");
+    Network network = Generators.network(6, 2, 2, 1);
+    shell.put("n", network);
     for (String command : List.of("explain", "simplify")) {
-      assertThat(shell.attempt(command + " --weak --within binary").errorMessage())
-          .contains("--within binary is for strict best matches only.");
+      shell.run(command + " --on n --weak --within binary --as " + command);
+      assertThat(Oracle.weakBmgOf((Network) shell.get(command)))
+          .isEqualTo(Oracle.weakBmgOf(network));
+      assertThat(shell.text("info --on " + command)).containsPattern("binary +yes");
     }
   }
 

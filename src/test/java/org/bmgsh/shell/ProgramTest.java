@@ -93,6 +93,7 @@ class ProgramTest {
     }
     Path file = Files.writeString(folder.resolve("edits.bmg"), edits);
     assertThat(Run.of(folder, "", file.toString()).out())
-        .contains("g: 10,001 vertices, 10,000 arcs. Now a BMG. (Not tested at this size: ");
+        .contains("the others are tested only for being a BMG.")
+        .contains("g: 10,001 vertices, 10,000 arcs. Now a BMG.");
   }
 }

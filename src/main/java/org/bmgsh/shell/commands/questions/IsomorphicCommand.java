@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     header = "Tells whether a renaming turns A into B, and gives that renaming.",
     description =
         "The answer is exact. Branch data, events and the order of the vertices do not count.",
-    footer = {"isomorphic n g.net", "isomorphic g h --rename colors"})
+    footer = {"isomorphic g backup", "isomorphic g backup --rename colors"})
 public final class IsomorphicCommand extends Action {
   @Parameters(index = "0", paramLabel = "A", description = "The first object.")
   String first;
