@@ -19,8 +19,8 @@ public final class TableOptions {
       names = "--where",
       paramLabel = "KEY=VALUE",
       description =
-          "Keeps the rows with this value in that column; * and ? match as in names. Also !=, and"
-              + " <, <=, >, >= for numbers. May be repeated.")
+          "Keeps the rows with this value in that column; * and ? match as in names. You can also"
+              + " write !=, and for numbers <, <=, > or >=. The option may be repeated.")
   List<String> where = new ArrayList<>();
 
   @Option(

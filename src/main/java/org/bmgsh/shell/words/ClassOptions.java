@@ -25,8 +25,8 @@ public final class ClassOptions extends WithinOptions {
       names = "--class",
       paramLabel = RegistryChoices.CLASS,
       description =
-          "A class of digraphs or graphs. --within and --matching name one too: what such networks"
-              + " explain by such matches.")
+          "A class of digraphs or graphs. The name of a class of networks means the same as with"
+              + " --within, and that of a matching the same as with --matching.")
   private @Nullable String graphClass;
 
   /** The class that the options name together; that of the BMGs if there are none. */

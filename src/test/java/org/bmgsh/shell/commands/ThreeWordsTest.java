@@ -30,6 +30,25 @@ class ThreeWordsTest {
   }
 
   @Test
+  void aClassStandsForItsNetworksWhereverNetworksAreSought() {
+    shell.run("new network t ((a1,b1)u,(a2,b2)v)r");
+    shell.run("bmg --as g");
+    shell.run("rbmg --as h");
+    assertThat(facts("moves --class binary", "keeps", "breaks", "outside"))
+        .isEqualTo(facts("moves --within binary", "keeps", "breaks", "outside"));
+    assertThat(shell.run("path t t --class binary,weak")).containsEntry("holds", true);
+    assertThat(shell.attempt("moves --class quasi").ok()).isFalse();
+    shell.run("lift --on h --class tree --as lifted");
+    assertThat(shell.run("check --on lifted --class tree")).containsEntry("holds", true);
+    for (String options : List.of("--class quasi,tree", "--class tree --method tree")) {
+      shell.run("explain --on g --as e --force " + options);
+      assertThat(shell.run("isomorphic e t")).containsEntry("holds", true);
+    }
+    assertThat(shell.run("count --within binary")).containsEntry("count", "256");
+    assertThat(shell.attempt("count --weak").ok()).isFalse();
+  }
+
+  @Test
   void strictAndWeakGivenAgainAsDefinitionsYieldTheBuiltInResults() {
     shell.run("define matching strict2 \"n.lca(x, y).every { it in n.q(x, n.colorOf(y)) }\"");
     shell.run("define matching weak2 \"n.lca(x, y).any { it in n.q(x, n.colorOf(y)) }\"");

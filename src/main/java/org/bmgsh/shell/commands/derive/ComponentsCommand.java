@@ -19,14 +19,16 @@ import picocli.CommandLine.Option;
     header =
         "Makes an object of each connected component, such as the gene families of a hit table.",
     description =
-        "Those of g are g.c1, g.c2, …; with --as NAME they are NAME1, NAME2, …. `each` asks them"
-            + " all.",
+        "The components of g are named g.c1, g.c2, …, or with --as NAME they are NAME1, NAME2, …."
+            + " `each` runs a command on all of them.",
     footer = "components --min-size 2 --as family")
 public final class ComponentsCommand extends ObjectAction {
   @Option(
       names = "--min-size",
       paramLabel = "N",
-      description = "Leaves out those of fewer genes; 2 leaves out single genes. Default: 1.")
+      description =
+          "Leaves out the components with fewer than N genes, so 2 leaves out single genes."
+              + " Default: 1.")
   int minSize = 1;
 
   @Mixin StoreOptions store = new StoreOptions();

@@ -5,8 +5,8 @@ import picocli.CommandLine.Command;
 
 @Command(
     header =
-        "Takes the vertices and arcs that all of the objects have. BMGs on one coloring give a"
-            + " BMG.",
+        "Makes an object of the vertices and arcs that all of the objects have. If they are BMGs on"
+            + " one coloring, the result is a BMG too.",
     footer = {"intersect g n", "intersect family* --no-derived --as all"})
 public final class IntersectCommand extends Combination {
   public IntersectCommand() {

@@ -19,9 +19,9 @@ import picocli.CommandLine.Mixin;
 @Command(
     header = "Makes a BMG whose reciprocal pairs are the edges of an RBMG.",
     description =
-        "It has both arcs of each edge, and every arc into a sicor. A digraph or network stands for"
-            + " its reciprocal pairs. With --within or --matching, it is the digraph of the matches"
-            + " of such a network.",
+        "The result has both arcs of each edge, and every arc into a sicor. If the object is a"
+            + " digraph or a network, its reciprocal pairs are lifted. With --within or --matching,"
+            + " the result is instead the digraph of the matches of such a network.",
     footer = "rbmg --as h; lift --on h")
 public final class LiftCommand extends ObjectAction {
   @Mixin ClassOptions options = new ClassOptions();

@@ -7,7 +7,9 @@ import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(header = "Keeps the genes of some colors. A BMG stays one.", footer = "restrict A B")
+@Command(
+    header = "Keeps the genes of some colors. What remains of a BMG is again a BMG.",
+    footer = "restrict A B")
 public final class RestrictCommand extends Derivation {
   @Parameters(paramLabel = "COLOR", arity = "1..*", description = "The colors to keep.")
   List<String> colors;

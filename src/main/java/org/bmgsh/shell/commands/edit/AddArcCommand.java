@@ -10,8 +10,8 @@ import picocli.CommandLine.Command;
 @Command(
     header = "Adds an arc from X to each Y.",
     description =
-        "In a network X is the parent. Unknown vertices are created there, and an arc that closes a"
-            + " cycle is refused.",
+        "In a network, X is the parent. A network gains any vertex that it does not have yet, and"
+            + " refuses an arc that would close a cycle.",
     footer = "add-arc x y y'")
 public final class AddArcCommand extends ArcEdit {
   @Override

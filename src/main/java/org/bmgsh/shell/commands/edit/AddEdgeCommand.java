@@ -9,7 +9,8 @@ import org.bmgsh.shell.output.Result;
 import picocli.CommandLine.Command;
 
 @Command(
-    header = "Adds an edge between X and each Y; in a digraph, the arcs both ways.",
+    header =
+        "Adds an edge between X and each Y. In a digraph, it adds the arcs in both directions.",
     footer = "add-edge x y'")
 public final class AddEdgeCommand extends ArcEdit {
   @Override

@@ -5,7 +5,7 @@ import org.bmgsh.shell.output.Result;
 import org.bmgsh.workspace.internal.state.Timeline;
 import picocli.CommandLine.Command;
 
-@Command(header = "Makes again the change that undo took back.", footer = "undo; redo")
+@Command(header = "Brings back the change that undo took back.", footer = "undo; redo")
 public final class RedoCommand extends TimeTravel {
   @Override
   protected Result run(Context context) {

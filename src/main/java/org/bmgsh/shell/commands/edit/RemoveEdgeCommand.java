@@ -10,7 +10,9 @@ import org.bmgsh.shell.output.Result;
 import picocli.CommandLine.Command;
 
 @Command(
-    header = "Removes the edge between X and each Y; in a digraph, the arcs either way.",
+    header =
+        "Removes the edge between X and each Y. In a digraph, it removes the arcs in both"
+            + " directions.",
     footer = "remove-edge x y")
 public final class RemoveEdgeCommand extends ArcEdit {
   @Override

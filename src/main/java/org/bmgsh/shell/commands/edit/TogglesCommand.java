@@ -31,11 +31,12 @@ import picocli.CommandLine.Mixin;
 @Command(
     header = "Tries every single change of an arc, and tells which ones matter.",
     description =
-        "Of a digraph or graph: each pair of different colors, and whether it is in the class once"
-            + " that arc is added or removed. Of a network: each arc that can go with the leaves"
-            + " and one root kept, and whether the matches stay, and the network in the classes of"
-            + " --within; with --class, whether its matches are then in that class. The rarer"
-            + " answer comes first.",
+        "In a digraph or graph, it adds or removes the arc between each two genes of different"
+            + " colors, and tells whether the result is in the class. In a network, it removes each"
+            + " arc whose child has another parent, and tells whether the matches stay the same."
+            + " With --within, the network must also be in those classes afterwards. With --class,"
+            + " it tells instead whether the new matches are in that class. The rarer answer is"
+            + " listed first.",
     footer = {
       "toggles",
       "toggles --class tree",

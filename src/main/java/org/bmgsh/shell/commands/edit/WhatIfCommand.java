@@ -35,9 +35,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Tells what an edit would change, and changes nothing.",
     description =
-        "It gives the arcs gained and lost, and the classes entered and left; for a network, those"
-            + " of its BMG. Unlike an edit, it compares objects of any size. It also tells whether"
-            + " the object would be in the class that the options name.",
+        "It lists the arcs that the object would gain and lose, and the classes that it would enter"
+            + " and leave. For a network, these are the arcs and classes of its BMG. An edit"
+            + " shortens this report on a large object, but whatif never does. It also tells"
+            + " whether the object would be in the class that the options name.",
     footer = {
       "whatif remove-arc x y",
       "whatif remove-arc x y --within binary --weak",

@@ -54,7 +54,9 @@ final class Candidates {
   @Option(
       names = "--max-vertices",
       paramLabel = "N",
-      description = "Gives up after N vertices, inner ones included. Default: what takes seconds.")
+      description =
+          "Gives up after N vertices, inner ones included. By default it stops at a size that takes"
+              + " some seconds.")
   @Nullable Integer maxVertices;
 
   @Option(

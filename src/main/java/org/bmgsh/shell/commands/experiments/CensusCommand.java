@@ -23,10 +23,10 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Counts the members of each class on a coloring, by trying every candidate.",
     description =
-        "With no class it counts all that take about as long as bmg. --class rbmg counts graphs,"
-            + " also together with --within and --matching. It runs on all cores. More than 2^28"
-            + " candidates are refused unless --shard splits them; the counts of the shards add"
-            + " up.",
+        "If you name no class, it counts all classes that are about as quick to count as bmg."
+            + " --class rbmg counts graphs, also together with --within and --matching. It runs on"
+            + " all cores. More than 2^28 candidates are refused unless --shard splits them; the"
+            + " counts of the shards add up.",
     footer = {
       "census --sizes 3,2",
       "census --sizes 2,2 --within binary,tree-child",
@@ -51,7 +51,8 @@ public final class CensusCommand extends Action {
 
   @Option(
       names = {"--iso", "--up-to-isomorphism"},
-      description = "Counts once those that differ only by renaming genes within their colors.")
+      description =
+          "Counts two members as one if they differ only by renaming genes within their colors.")
   boolean iso;
 
   @Option(names = "--shard", paramLabel = "I/N", description = "Counts only part I of N.")

@@ -20,13 +20,19 @@ final class FamilyOptions {
   @Option(
       names = "--species-tree",
       paramLabel = "OBJECT",
-      description = "Or along this tree, with its branch lengths if it has any.")
+      description = "A family evolves along this tree, with its branch lengths if it has any.")
   @Nullable String speciesTree;
 
-  @Option(names = "--duplication", paramLabel = "R", description = "Its rate. Default: 1.")
+  @Option(
+      names = "--duplication",
+      paramLabel = "R",
+      description = "The rate at which a gene is duplicated. Default: 1.")
   @Nullable Double duplication;
 
-  @Option(names = "--loss", paramLabel = "R", description = "Its rate. Default: 0.5.")
+  @Option(
+      names = "--loss",
+      paramLabel = "R",
+      description = "The rate at which a gene is lost. Default: 0.5.")
   @Nullable Double loss;
 
   @Option(

@@ -23,10 +23,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Makes a random tree, network, BMG or gene family, and makes it current.",
     description =
-        "Trees and networks are binary, a BMG is uniform among those of its coloring, and every"
-            + " color is used. A family evolves along a species tree, and its true orthologs become"
-            + " NAME.orthologs; its rates count events per gene from the root to the leaves. A seed"
-            + " gives the same object everywhere.",
+        "Trees and networks are binary, and every color is used. All BMGs on a coloring are equally"
+            + " likely. A family evolves along a species tree, and its true orthologs are stored as"
+            + " NAME.orthologs. A rate is the expected number of events for one gene on the way"
+            + " from the root to the leaves. A seed gives the same object everywhere.",
     footer = {
       "random tree --leaves 20 --colors 3",
       "random network --leaves 100 --colors 5 --hybrids 20 --seed 1 --as r",
@@ -46,10 +46,16 @@ public final class RandomCommand extends Action {
   @Parameters(paramLabel = "KIND", description = "What to make.")
   Model model;
 
-  @Option(names = "--leaves", paramLabel = "N", description = "How many genes; not for a family.")
+  @Option(
+      names = "--leaves",
+      paramLabel = "N",
+      description = "How many genes it has. A family does not take this.")
   @Nullable Integer leaves;
 
-  @Option(names = "--colors", paramLabel = "K", description = "How many colors; not for a family.")
+  @Option(
+      names = "--colors",
+      paramLabel = "K",
+      description = "How many colors it has. A family does not take this.")
   @Nullable Integer colors;
 
   @Option(

@@ -35,9 +35,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Finds and stores a smallest digraph or network that satisfies a Groovy condition.",
     description = {
-      "Smallest means the fewest vertices, then the fewest arcs. Digraphs are properly colored, and"
-          + " in networks only hybrids have a single child. Isomorphic ones are tried once, on all"
-          + " cores. If there is none, it says exactly what it has tried.",
+      "Smallest means the fewest vertices, then the fewest arcs. It tries the digraphs that have no"
+          + " arc within a color, or the networks in which only hybrids have a single child. It"
+          + " runs on all cores, and tries only one of several isomorphic candidates. If it finds"
+          + " nothing, it says exactly what it has tried.",
       "The condition is Groovy, and runs with your rights."
     },
     footer = {
@@ -57,9 +58,7 @@ public final class SearchCommand extends Action {
       description = "Stores all hits, up to renaming genes within colors, as NAME1, NAME2, ….")
   boolean every;
 
-  @Option(
-      names = "--minimal",
-      description = "The same, but only those from which no gene can be dropped.")
+  @Option(names = "--minimal", description = "Stores all hits from which no gene can be dropped.")
   boolean minimal;
 
   @Option(

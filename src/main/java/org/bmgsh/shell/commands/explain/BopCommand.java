@@ -10,7 +10,8 @@ import picocli.CommandLine.Command;
     header =
         "Makes the BOP network on this coloring, in which every gene matches all of other colors.",
     description =
-        "Under its root is one parent p(x,y) of x and y for each ordered pair of different colors.",
+        "For each ordered pair of genes x and y of different colors, the root has a child p(x,y)"
+            + " whose children are x and y.",
     footer = "bop --as b")
 public final class BopCommand extends Derivation {
   public BopCommand() {

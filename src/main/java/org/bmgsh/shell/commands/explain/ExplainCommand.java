@@ -34,10 +34,10 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Makes a network whose best matches are exactly the arcs of the digraph.",
     description =
-        "Of a graph, its reciprocal best matches are the edges. From then on `lca`, `q` and `why`"
-            + " on the digraph ask this network. With --within or --matching it gives such a"
-            + " network, or says why there is none, or that its search ended undecided. They"
-            + " combine with small and exact.",
+        "For a graph, it makes a network whose reciprocal pairs are the edges. From then on `lca`,"
+            + " `q` and `why` on the digraph ask this network. With --within or --matching it gives"
+            + " such a network, or says why there is none, or that its search ended undecided. Both"
+            + " options also work with the methods small and exact.",
     footer = {
       "explain",
       "explain --method small --effort 3 --as small",
@@ -59,10 +59,11 @@ public final class ExplainCommand extends ObjectAction {
   @Option(
       names = "--method",
       description =
-          "bop is the paper's Algorithm 1, of size n², and the default. compact is of size nk + m."
-              + " tree is the least resolved tree, and augmented refines it and gives its vertices"
-              + " events. small searches for few arcs. exact proves a minimum,"
-              + " for about 6 to 10 genes.")
+          "The default, bop, is the paper's Algorithm 1, whose size grows with the square of the"
+              + " number of genes. compact is far smaller if the digraph has few arcs. tree gives"
+              + " the least resolved tree, and augmented refines that tree and gives its vertices"
+              + " events. small searches for a network with few arcs. exact finds a smallest one"
+              + " and proves it, for about 6 to 10 genes.")
   @Nullable Method method;
 
   @Mixin ClassOptions classes = new ClassOptions();
@@ -71,19 +72,21 @@ public final class ExplainCommand extends ObjectAction {
       names = "--effort",
       paramLabel = "E",
       description =
-          "For small, exact, --within, a defined matching and the tree of a graph, how long to"
-              + " search, as a multiple of the default. It counts steps, so the result is the same"
-              + " on every machine.")
+          "How long to search, as a multiple of the default. It is for small, exact, --within, a"
+              + " defined matching and the tree of a graph. It counts steps, so the result is the"
+              + " same on every machine.")
   @Nullable Double effort;
 
-  @Option(names = "--unique-lca", description = "For exact: the same as --within unique-lca.")
+  @Option(
+      names = "--unique-lca",
+      description = "With --method exact, this is the same as --within unique-lca.")
   boolean uniqueLca;
 
   @Option(
       names = "--witness",
       description =
-          "For bop, the choice of y' where x → y is missing: the first other gene of its color (the"
-              + " default), a match of x, a reciprocal match, or any.")
+          "Where x → y is missing, bop needs another gene of y's color to beat y. It takes the"
+              + " first one (the default), a match of x, a reciprocal match of x, or a random one.")
   @Nullable Witness witness;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed for --witness random.")

@@ -23,8 +23,8 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Makes a smaller network with the same best matches, and tells what it did.",
     description =
-        "Asked of a digraph or graph, it simplifies its latest explanation, and the result becomes"
-            + " the latest. With --within, the network must be in those classes, and stays in"
+        "For a digraph or graph, it simplifies the latest explanation, and the result then answers"
+            + " for the object. With --within, the network must be in those classes, and stays in"
             + " them.",
     footer = {
       "explain; simplify",

@@ -20,8 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Recomputes a network's best matches and compares them with a digraph or graph.",
     description =
-        "The matching is by default the one with which one was made from the other. With --within,"
-            + " the network must also be in those classes.",
+        "If one was made from the other, the same matching is used again, unless you name another."
+            + " With --within, the network must also be in those classes.",
     footer = {"verify n g", "verify n g --within tree-child"})
 public final class VerifyCommand extends Action {
   @Parameters(index = "0", paramLabel = "NETWORK", description = "The network.")

@@ -35,9 +35,9 @@ import picocli.CommandLine.Parameters;
     description =
         "The extensions are .json, .graphml, .gml, .dot, .csv and .tsv, and for a network also .nwk"
             + " and .nex. With .gz after them, the file is compressed. --format pairs writes each"
-            + " edge or reciprocal pair once, and nothing else. orthogroups and orthoxml write"
-            + " orthologs: by the events of a tree or of what `infer` made, else as `orthologs`"
-            + " finds them.",
+            + " edge or reciprocal pair once, and nothing else. The formats orthogroups and"
+            + " orthoxml hold orthologs. For a tree or for what `infer` made, these follow from the"
+            + " events. Otherwise they are those that `orthologs` finds.",
     footer = {"export g.json", "export n.nwk --on n --force", "export n.nex --on n --portable"})
 public final class ExportCommand extends ObjectAction {
   @Parameters(
@@ -54,8 +54,8 @@ public final class ExportCommand extends ObjectAction {
   @Option(
       names = "--portable",
       description =
-          "Newick or NEXUS that other programs take: a network with the same best matches, binary"
-              + " hybrids and no inner names.")
+          "Writes Newick or NEXUS that other programs accept. The network in the file has the same"
+              + " best matches, but binary hybrids and no inner names.")
   boolean portable;
 
   @Option(

@@ -40,11 +40,12 @@ import picocli.CommandLine.Spec;
 @Command(
     header = "Infers gene families and their orthologs from hit tables, or from your gene trees.",
     description =
-        "Hit tables need the bit scores of all proteins against all. Of gene trees, each is a"
-            + " family, and the unrooted are rooted. It makes the trees NAME.t1, NAME.t2, …, the"
-            + " largest first; the digraph NAME of their best matches, which becomes current; the"
-            + " graph NAME.orthologs; and the species tree NAME.species, which is estimated unless"
-            + " you give one. An edit of a gene tree updates the digraph and the orthologs.",
+        "Hit tables need the bit scores of all proteins against all. If you give gene trees, each"
+            + " is one family, and those without a root get one. It makes the trees NAME.t1,"
+            + " NAME.t2, …, the largest first; the digraph NAME of their best matches, which"
+            + " becomes current; the graph NAME.orthologs; and the species tree NAME.species, which"
+            + " is estimated unless you give one. An edit of a gene tree updates the digraph and"
+            + " the orthologs.",
     footer = {
       "infer all.m8 --color-fasta proteomes/*.faa",
       "infer trees --colors species.tsv --as g",

@@ -32,14 +32,14 @@ final class LoadOptions {
       names = "--kind",
       paramLabel = "K",
       order = 2,
-      description = "What to make of nodes and arcs.")
+      description = "What kind of object to make of a file of nodes and arcs.")
   @Nullable Kind kind;
 
   @Option(
       names = "--index",
       paramLabel = "I",
       order = 3,
-      description = "Only this entry of each file, counting from 1.")
+      description = "Reads only this entry of each file, counting from 1.")
   @Nullable Integer index;
 
   @Option(
@@ -53,7 +53,8 @@ final class LoadOptions {
       names = "--color-regex",
       paramLabel = "RE",
       order = 5,
-      description = "A gene's color is the first group of this, found anywhere in its name.")
+      description =
+          "A regular expression to look for in each gene's name. Its first group gives the color.")
   @Nullable String colorRegex;
 
   @Option(
@@ -61,7 +62,8 @@ final class LoadOptions {
       paramLabel = "FILE",
       arity = "1..*",
       order = 6,
-      description = "A FASTA file per species, named after it.")
+      description =
+          "One FASTA file for each species. The name of the file is the color of its genes.")
   @Nullable List<Path> colorFasta;
 
   @Option(
@@ -88,7 +90,7 @@ final class LoadOptions {
   @Option(
       names = "--header",
       order = 9,
-      description = "A table's first row is a header, whatever its words.")
+      description = "Takes a table's first row for a header, whatever its words.")
   boolean header;
 
   @Option(names = "--matrix", paramLabel = "TYPE", order = 10, description = "What a matrix holds.")
@@ -138,19 +140,23 @@ final class LoadOptions {
       names = "--name-regex",
       paramLabel = "RE",
       order = 6,
-      description = "Names each gene by the first group of this, once it has its color.")
+      description =
+          "A regular expression whose first group becomes the gene's name, after the gene has got"
+              + " its color.")
   @Nullable String nameRegex;
 
   @Option(
       names = "--branch-marks",
       order = 16,
-      description = "Each #1 or $1 in a tree is codeml's mark, not a hybrid or part of a name.")
+      description =
+          "Reads each #1 or $1 in a tree as codeml's mark, and not as a hybrid or part of a name.")
   boolean branchMarks;
 
   @Option(
       names = "--link-positions",
       order = 17,
-      description = "JSON's links give positions in the list of nodes, as in D3, not ids.")
+      description =
+          "Reads the links in JSON as positions in the list of nodes, as D3 does, and not as ids.")
   boolean linkPositions;
 
   @Option(

@@ -18,8 +18,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Tells which objects hold a gene.",
     description =
-        "If no gene has the name, those that contain it count, so an accession is enough. If no"
-            + " name matches, the FASTA descriptions do, in any case.",
+        "If no gene has exactly this name, it finds the names that contain it, so an accession is"
+            + " enough. If that finds none, it searches the FASTA descriptions, and ignores"
+            + " capitals there.",
     footer = {"find y'", "find y*", "find \"elongation factor G\""})
 public final class FindCommand extends Action {
   private static final int MOST_ROWS = 30;

@@ -20,9 +20,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Makes a network, digraph or graph from what you type, and makes it current.",
     description =
-        "A term is `a->b,c`, `a<->b`, `a--b` or a lone `a`; in a network, `parent->child`. A gene's"
-            + " color is its name without the digits, primes and underscores at its end, unless"
-            + " `a=COLOR` gives one. With no text the object is empty.",
+        "A term gives arcs, as in `a->b,c` or `a<->b`, an edge, as in `a--b`, or a lone gene. In a"
+            + " network, `a->b` makes a the parent of b. A gene's color is its name without the"
+            + " digits, primes and underscores at its end, unless `a=COLOR` gives one. With no text"
+            + " the object is empty.",
     footer = {
       "new network t ((x,y)u,y')root",
       "new network m ((a1,(b1)#H1),(#H1,a2))",
@@ -46,7 +47,8 @@ public final class NewCommand extends Action {
   @Option(
       names = "--color-regex",
       paramLabel = "RE",
-      description = "A gene's color is the first group of this, found anywhere in its name.")
+      description =
+          "A regular expression to look for in each gene's name. Its first group gives the color.")
   @Nullable String colorRegex;
 
   @Option(names = "--force", description = "Replaces an object of that name.")

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Gives a gene or an inner vertex another name.",
     description =
-        "Its color, arcs and branch data stay. With an inner vertex renamed, a network still"
+        "Its color, arcs and branch data stay. If you rename an inner vertex, the network still"
             + " explains its digraph.",
     footer = "rename-vertex u ancestor --on n")
 public final class RenameVertexCommand extends ObjectAction implements TriedEdits.InPlace {

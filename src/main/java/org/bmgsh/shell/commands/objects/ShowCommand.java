@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Prints an object: each vertex with its color and where its arcs go.",
+    header =
+        "Prints each vertex of an object, with its color and the vertices that its arcs lead to.",
     footer = {"show", "show g", "show n --line", "show --canonical --rename colors"})
 public final class ShowCommand extends ObjectAction {
   private static final int MOST_SHOWN = 30;
@@ -41,7 +42,8 @@ public final class ShowCommand extends ObjectAction {
 
   @Option(
       names = "--canonical",
-      description = "Prints a `new` line that is the same for two objects iff they are isomorphic.")
+      description =
+          "Prints a `new` line that is the same for two objects exactly if they are isomorphic.")
   boolean canonical;
 
   @Option(

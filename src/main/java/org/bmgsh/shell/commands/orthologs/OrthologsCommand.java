@@ -35,9 +35,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Makes the graph of orthologs, lists a gene's, or says why two genes are or are not.",
     description =
-        "Of a digraph or a network it asks the best matches, whose components must be tree BMGs. It"
-            + " warns where a tree's own events or a graph NAME.orthologs say otherwise. The edges"
-            + " of a graph are taken to be orthologs.",
+        "For a digraph or a network, it derives the orthologs from the best matches, and each of"
+            + " their components must be a tree BMG. It warns where a tree's own events or a graph"
+            + " NAME.orthologs say otherwise. The edges of a graph are taken to be orthologs.",
     footer = {"orthologs", "orthologs x", "orthologs x y"})
 public final class OrthologsCommand extends ObjectAction {
   enum Basis {
@@ -56,8 +56,8 @@ public final class OrthologsCommand extends ObjectAction {
   @Option(
       names = "--by",
       description =
-          "events asks a tree's own events instead, and for an inferred digraph those of its gene"
-              + " trees. Default: bmg.")
+          "Where the orthologs come from. The default is the best matches. With events, they come"
+              + " from the tree's own events, or from the gene trees of an inferred digraph.")
   @Nullable Basis by;
 
   @Mixin StoreOptions store = new StoreOptions();

@@ -39,10 +39,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Draws the object in the terminal, or as a picture or an interactive page in a file.",
     description =
-        "A network is drawn in layers; a digraph by color, with what `check` blames for the class."
-            + " A .html file shows a network beside its BMG, and gives the reason for any two genes"
-            + " that you click. With --lca, --why, --view both or .html, a digraph stands for its"
-            + " latest explanation.",
+        "A network is drawn in layers. A digraph is drawn with its genes grouped by color, and the"
+            + " picture marks what keeps it out of the class. A .html file shows a network beside"
+            + " its BMG, and gives the reason for any two genes that you click. With --lca, --why,"
+            + " --view both or .html, a digraph stands for its latest explanation.",
     footer = {
       "draw",
       "draw figure.svg --on n --why x y'",

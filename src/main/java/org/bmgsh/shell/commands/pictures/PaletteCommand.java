@@ -34,8 +34,8 @@ public final class PaletteCommand extends Action {
       arity = "0..1",
       paramLabel = "HUE",
       description =
-          "RRGGBB, without #; or blue, orange, green, pink, sky, vermillion, yellow, black, red,"
-              + " purple, brown or gray.")
+          "The hue as RRGGBB, without #, or one of blue, orange, green, pink, sky, vermillion,"
+              + " yellow, black, red, purple, brown or gray.")
   @Nullable String hue;
 
   @Parameters(

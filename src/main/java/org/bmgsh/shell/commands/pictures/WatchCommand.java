@@ -37,7 +37,9 @@ public final class WatchCommand extends Action {
 
   @Mixin MatchingOption matching = new MatchingOption();
 
-  @Option(names = "--force", description = "Overwrites the file. An earlier live page needs none.")
+  @Option(
+      names = "--force",
+      description = "Overwrites the file. An earlier live page is overwritten without it.")
   boolean force;
 
   @Override

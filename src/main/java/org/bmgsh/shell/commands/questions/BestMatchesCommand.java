@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Lists a gene's best matches by color; in a digraph, its out-neighbors.",
+    header =
+        "Lists a gene's best matches by color. In a digraph, these are the genes that its arcs lead"
+            + " to.",
     footer = {"bestmatches x", "bestmatches x --on n --color B --weak"})
 public final class BestMatchesCommand extends ObjectAction {
   private static final int MOST_SHOWN = 30;

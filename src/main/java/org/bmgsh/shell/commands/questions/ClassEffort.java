@@ -10,7 +10,9 @@ public final class ClassEffort {
   @Option(
       names = "--effort",
       paramLabel = "E",
-      description = "For a class that takes a search, how long, as a multiple of the default.")
+      description =
+          "How long to search, as a multiple of the default. It is only for a class that takes a"
+              + " search.")
   @Nullable Double effort;
 
   public boolean isGiven() {

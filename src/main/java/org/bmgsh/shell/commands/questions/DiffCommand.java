@@ -21,9 +21,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Lists what must change to turn A into B.",
     description =
-        "Beside a digraph or graph, a network stands for its BMG or RBMG, by the matching with"
-            + " which one was made from the other. With --matching, two networks stand for their"
-            + " matches too.",
+        "If you compare a network with a digraph or graph, its BMG or RBMG is compared. If one was"
+            + " made from the other, the same matching is used again. Two networks are compared arc"
+            + " by arc, or by their matches if you give --matching.",
     footer = {"diff g n", "diff g n --common"})
 public final class DiffCommand extends Action {
   @Parameters(index = "0", paramLabel = "A", description = "The first object.")

@@ -32,12 +32,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-    header = "Gives the size of an object and its classes, each no with a witness.",
+    header =
+        "Gives the size of an object, the classes that it is in, and a reason for each that it is"
+            + " not in.",
     description =
-        "Of a network: reticulations, level, and whether it is a tree, binary, tree-child, normal,"
-            + " a galled tree, shortcut-free, and has unique LCAs. Of a digraph: its place on the"
-            + " ladder from binary trees to all networks, whether it is a quasi-BMG, and its"
-            + " reciprocal part an RBMG. It searches only briefly; `check` searches longer.",
+        "For a network, it gives the reticulations and the level, and tests classes such as binary"
+            + " and tree-child. For a digraph, it tells which kinds of network explain it, from"
+            + " binary trees to all networks. It also tells whether the digraph is a quasi-BMG, and"
+            + " whether its reciprocal pairs form an RBMG. It searches only briefly, and `check`"
+            + " searches longer.",
     footer = "info")
 public final class InfoCommand extends ObjectAction {
   /**

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Lists the least common ancestors of two vertices; in a network there can be several.",
+    header =
+        "Lists the lowest common ancestors of two vertices. In a network there can be several.",
     footer = "lca x y --on n")
 public final class LcaCommand extends NetworkQuestion {
   @Parameters(index = "0", paramLabel = "X", description = "A vertex.")

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Lists Q(x, s): the lowest among the LCAs of x with the genes of color s.",
+    header = "Lists Q(x, s), the lowest among all the LCAs that x has with genes of the color s.",
     footer = "q x B --on n")
 public final class QCommand extends NetworkQuestion {
   @Parameters(index = "0", paramLabel = "X", description = "A gene.")

@@ -16,9 +16,12 @@ import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 
 @Command(
-    header = "Lists the genes that are alone in their color, and the arcs that they lack.",
+    header =
+        "Lists the sicors, the genes that are alone in their color, and any arcs into them that are"
+            + " missing.",
     description =
-        "In a BMG every other gene has an arc to such a single color representative, or sicor.",
+        "In a BMG, each sicor receives an arc from every other gene. The word is short for single"
+            + " color representative.",
     footer = "sicors")
 public final class SicorsCommand extends ObjectAction {
   @Override

@@ -17,8 +17,8 @@ import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 
 @Command(
-    header = "Gives the verdict for each pair of colors.",
-    description = "A digraph is a BMG iff each of its two-color parts is one.",
+    header = "Tells for each two colors whether their genes form a BMG, or in a graph an RBMG.",
+    description = "A digraph is a BMG exactly if each of these parts is one.",
     footer = "split")
 public final class SplitCommand extends ObjectAction {
   private static final int MOST_SHOWN = 30;

@@ -28,11 +28,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Shows why Y is or is not a best match of X: the LCAs, Q, and the gene that beats it.",
     description =
-        "A digraph is asked by the matching with which it was made or explained, unless --matching"
-            + " names another. For a digraph that was made from hit tables it shows the scores."
-            + " With no genes it tells why the digraph is not in a class, and with three what its"
-            + " arcs demand of the triple X Y | Z. There long names become a1, b2, …, with a"
-            + " legend.",
+        "For a digraph it uses the matching with which that was made or explained, unless"
+            + " --matching names another. For a digraph that was made from hit tables it shows the"
+            + " scores. With no genes, it tells why the digraph is not in a class. With three"
+            + " genes, it tells whether a tree that explains the digraph must show the triple X Y |"
+            + " Z, or must not. In these two cases, long names are shown as a1, b2 and so on, with"
+            + " a legend.",
     footer = {"why x y' --on n", "why --class tree", "why x y y'"})
 public final class WhyCommand extends NetworkQuestion {
   @Parameters(

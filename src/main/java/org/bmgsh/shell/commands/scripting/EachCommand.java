@@ -34,10 +34,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Runs a command on every matching object, on all cores, and gives one table.",
     description =
-        "The rows are in the order of `list`. {} in CMD is the object's name; a command that writes"
-            + " a file needs it there. A no of `check` gets its first violation as the reason. An"
-            + " object on which the command fails gets its error in its row; each itself fails only"
-            + " if all do, or if a --require does. --force is passed on to the command.",
+        "The rows are in the order of `list`. In CMD, {} stands for the object's name, and a"
+            + " command that writes a file needs it in the file's name. If `check` says no, the row"
+            + " gives the first violation as the reason. If the command fails on an object, the row"
+            + " gives the error. `each` itself fails only if the command fails on all objects, or"
+            + " if a --require fails. --force is passed on to the command.",
     footer = {
       "each * check",
       "each family* check --class tree --where holds=false",

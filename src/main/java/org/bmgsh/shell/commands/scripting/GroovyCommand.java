@@ -11,9 +11,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Runs Groovy, to the end of the line, with the workspace as ws.",
     description = {
-      "Alone on a line it starts a multi-line mode, which `:end` leaves. Variables, functions and"
-          + " imports are kept, and `_` is the last result. A script that fails leaves the"
-          + " workspace as it was.",
+      "If `groovy` stands alone on a line, the code may run over several lines, until `:end`."
+          + " Variables, functions and imports are kept, and `_` is the last result. A script that"
+          + " fails leaves the workspace as it was.",
       "Groovy runs with your rights: it can read, change and delete whatever you can."
     },
     footer = "groovy ws['g'].arcs().findAll { !ws['g'].withoutArc(it).check() }")

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     header =
-        "Lists the commands that have succeeded in this session: what save-session would write.",
+        "Lists the commands that have succeeded in this session, which save-session would write.",
     footer = "history")
 public final class HistoryCommand extends Action {
   private static final int MOST_SHOWN = 30;
