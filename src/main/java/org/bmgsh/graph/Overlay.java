@@ -91,7 +91,7 @@ final class Overlay {
 
   /** The colors in use, sorted, without building the arrays. */
   List<String> colors() {
-    if (classes.isEmpty()) {
+    if (!recolored) {
       return base.labels.colors();
     }
     SortedSet<String> colors = new TreeSet<>(base.labels.colors());

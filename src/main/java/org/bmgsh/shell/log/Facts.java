@@ -67,12 +67,25 @@ public final class Facts {
   /** The length and hash of a list, by the keys that its first recorded item has. */
   private static String summary(Iterable<?> items, @Nullable Object model) {
     Stream<?> all = StreamSupport.stream(items.spliterator(), false);
-    String hash = hash(all.limit(MOST_HASHED).map(item -> Json.write(project(item, model))));
+    return length(items)
+        + hash(all.limit(MOST_HASHED).map(item -> Json.write(project(item, model))));
+  }
+
+  /** The start of a summary. */
+  private static String length(Iterable<?> items) {
     long size =
         items instanceof Collection<?> known
             ? known.size()
             : StreamSupport.stream(items.spliterator(), false).count();
-    return MORE + size + " in all, hash " + hash;
+    return MORE + size + " in all, hash ";
+  }
+
+  /** Whether {@link #project} keeps the message of a failed command, by this model. */
+  private static boolean hasError(@Nullable Object model) {
+    if (model instanceof Map<?, ?> map) {
+      return Boolean.FALSE.equals(map.get("ok")) || map.values().stream().anyMatch(Facts::hasError);
+    }
+    return model instanceof List<?> list && !list.isEmpty() && hasError(list.get(0));
   }
 
   private static @Nullable Object project(@Nullable Object value, @Nullable Object model) {
@@ -135,7 +148,10 @@ public final class Facts {
       Iterator<?> next = items.iterator();
       for (int i = 0; i < wanted.size(); i++) {
         if (i == MOST_ITEMS && wanted.get(i) instanceof String last && last.startsWith(MORE)) {
-          return last.equals(summary(items, wanted.get(0)));
+          // If the hash covers the words of errors, which may change, only the length counts.
+          return hasError(wanted.get(0))
+              ? last.startsWith(length(items))
+              : last.equals(summary(items, wanted.get(0)));
         } else if (!next.hasNext() || !matches(wanted.get(i), next.next())) {
           return false;
         }

@@ -62,6 +62,21 @@ class FactsTest {
     return found;
   }
 
+  @Test
+  void aLongListThatStartsWithAFailureSurvivesNewWordsForErrors() {
+    List<Map<String, ?>> then = new ArrayList<>();
+    List<Map<String, ?>> now = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      then.add(Map.of("on", "g" + i, "ok", false, "error", "No network."));
+      now.add(Map.of("on", "g" + i, "ok", false, "error", "This needs a network."));
+    }
+    Map<String, ?> logged = Map.of("results", then);
+    assertThat(mismatches(logged, Map.of("results", now))).isEmpty();
+    assertThat(mismatches(logged, Map.of("results", now.subList(0, 19)))).hasSize(1);
+    now.set(3, Map.of("on", "g3", "ok", true));
+    assertThat(mismatches(logged, Map.of("results", now))).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

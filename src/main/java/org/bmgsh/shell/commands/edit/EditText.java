@@ -45,6 +45,17 @@ record EditText(EditReport report, NamedObject edited) {
   StyledLine headline(String start, boolean namesLeftOut) {
     List<StyledLine.Span> spans = new ArrayList<>();
     spans.add(new StyledLine.Span(start, StyledLine.PLAIN));
+    if (!report.before().equals(report.after())) {
+      addChanges(spans);
+    }
+    if (namesLeftOut && !report.leftOut().isEmpty()) {
+      spans.add(
+          new StyledLine.Span(" (Not tested at this size: the other classes.)", StyledLine.FAINT));
+    }
+    return new StyledLine(spans);
+  }
+
+  private void addChanges(List<StyledLine.Span> spans) {
     boolean network = edited.value().kind() == Kind.NETWORK;
     telling(report.left(), true)
         .map(left -> (network ? " Its BMG is no longer " : " No longer ") + left.noun() + ".")
@@ -66,11 +77,6 @@ record EditText(EditReport report, NamedObject edited) {
               .filter(asked -> report.before().get(asked) != report.after().get(asked))
               .toList());
     }
-    if (namesLeftOut && !report.leftOut().isEmpty()) {
-      spans.add(
-          new StyledLine.Span(" (Not tested at this size: the other classes.)", StyledLine.FAINT));
-    }
-    return new StyledLine(spans);
   }
 
   /** The widest or the narrowest of some classes. A class of BMGs goes before any other. */
