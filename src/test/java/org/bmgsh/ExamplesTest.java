@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.bmgsh.shell.commands.Commands;
 import org.bmgsh.shell.engine.Catalog;
 import org.bmgsh.shell.output.Result;
@@ -85,19 +86,26 @@ class ExamplesTest {
 
   @Test
   void everyExampleInTheHelpRuns() throws IOException {
+    SoftAssertions softly = new SoftAssertions();
     for (Catalog.Item item : Commands.catalog().items()) {
       for (String example : item.spec().usageMessage().footer()) {
         Shell shell = new Shell(Files.createTempDirectory(scratch, "example"));
         shell.run(Shell.FIGURE_1 + "; copy g backup; components --as family; components");
+        if (example.matches("(table|plot) .*")) {
+          Files.writeString(shell.directory().resolve("last.csv"), "h,tree\n0,true\n1,false\n");
+          shell.run("table last.csv");
+        }
         Result result = shell.attempt(example.replaceAll("(sessions|scripts)/", "../$1/"));
         if (!result.ok()) {
-          assertThat(result.errorMessage())
+          softly
+              .assertThat(result.errorMessage())
               .as(example)
               .containsAnyOf(
                   "there is no such file", "No file matches", "resume works at the console");
         }
       }
     }
+    softly.assertAll();
   }
 
   @ParameterizedTest

@@ -86,10 +86,11 @@ class TerminalTest {
 
   private static void stopsSearches(Tmux console) throws Exception {
     console.type("explain --on r --method exact --effort 100").press("Enter");
-    console.awaitEnd("Ctrl-C stops").press("C-c").awaitEnd("Run that now? [Y/n]");
+    // These labels come only after a first round, which is what Ctrl-C offers.
+    console.awaitText("% exact search").press("C-c").awaitEnd("Run that now? [Y/n]");
     console.enter("n", "[Y/n] n", "g>");
     console.type("explain --on r --method small --effort 1000").press("Enter");
-    console.awaitEnd("Ctrl-C stops").press("C-c").awaitEnd("Run that now? [Y/n]");
+    console.awaitText("% searching").press("C-c").awaitEnd("Run that now? [Y/n]");
     console.enterAndFind("", "r.net: network with", "g>");
     console.enter("verify r.net r", "r.net explains r.", "g>");
   }

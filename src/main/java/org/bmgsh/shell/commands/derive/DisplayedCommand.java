@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
             + " n.d2, …; with --as NAME they are NAME1, NAME2, …. The limit is 200 million for the"
             + " choices of parents times the arcs, which allows about 20 hybrids, and 2 million"
             + " vertices for all trees together.",
-    footer = "displayed --as tree")
+    footer = "displayed --on n --as tree")
 public final class DisplayedCommand extends ObjectAction {
   @Mixin StoreOptions store = new StoreOptions();
 

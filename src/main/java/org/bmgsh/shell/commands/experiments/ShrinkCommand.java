@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "shrink \"it.colorCount() > 1\"",
-      "shrink \"n.bmg() != n.bmg(WEAK)\" --on n --as small"
+      "shrink \"n.bmg().edgeCount() > 1\" --on n --as small"
     })
 public final class ShrinkCommand extends ObjectAction {
   @Parameters(index = "0", paramLabel = "CONDITION", description = Condition.HELP)

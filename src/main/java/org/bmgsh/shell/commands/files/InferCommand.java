@@ -48,7 +48,7 @@ import picocli.CommandLine.Spec;
             + " the orthologs.",
     footer = {
       "infer all.m8 --color-fasta proteomes/*.faa",
-      "infer trees --colors species.tsv --as g",
+      "infer trees --colors species.tsv --as genes",
       "infer all.m8 --colors species.tsv --species-tree species.nwk --shard 3/10 --as part3"
     })
 public final class InferCommand extends Action {

@@ -52,7 +52,7 @@ import picocli.CommandLine.Parameters;
       "draw what-if.svg --diff \"remove-arc x y\"",
       "draw explore.html --on n",
       "draw all.svg --on g*",
-      "draw moves.html --on big --path tree",
+      "explain --as big; draw moves.html --on big --path n",
       "draw --around x --radius 1"
     })
 public final class DrawCommand extends ObjectAction {

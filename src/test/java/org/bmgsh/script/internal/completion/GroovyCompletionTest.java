@@ -49,7 +49,7 @@ class GroovyCompletionTest {
         "ws['n'].lea|leaves()",
         "ws['g'].lea|leastResolvedTree()",
         "ws.current.explain().bmg(WEAK).check('tree').hol|holds",
-        "graph.explainExact().network.roo|root() roots()",
+        "graph.explainExact().network.roo|root( roots()",
         "graph.repair().result.inN|inNeighbors(",
         "graph?.components()[0].arcs().first().sou|source",
         "graph.arcs().findAll { true }.each { it.tar|target",
