@@ -3,6 +3,7 @@ package org.bmgsh.generate;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.Random;
+import org.bmgsh.generate.internal.enumerate.NetworkLister;
 import org.bmgsh.generate.internal.evolution.DatedSpecies;
 import org.bmgsh.generate.internal.evolution.GeneHistory;
 import org.bmgsh.generate.internal.evolution.TrueOrthologs;
@@ -85,7 +86,7 @@ public final class Generators {
    * No binary network of a class on so many leaves has more hybrids. It may be the greatest int.
    */
   public static int mostHybrids(int leaves, NetworkRule within) {
-    return NetworkFamily.mostReticulations(
+    return NetworkLister.mostReticulations(
         NetworkRule.allOf(List.of(within, NetworkClass.BINARY)), leaves);
   }
 

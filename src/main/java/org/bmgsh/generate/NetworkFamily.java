@@ -26,7 +26,6 @@ import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Parallel;
 import org.bmgsh.graph.internal.work.Work;
-import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.NetworkRule;
 import org.bmgsh.recognize.internal.sat.DecisionBudget;
 
@@ -78,21 +77,8 @@ public final class NetworkFamily {
           "Networks are listed on 2 to %d leaves, not on %s."
               .formatted(MOST_LEAVES, Words.number(leaves.size())));
     }
-    return new NetworkFamily(leaves, within, mostReticulations(within, leaves.size()), false, 1, 1);
-  }
-
-  /** No member on so many leaves has more reticulations. The greatest int if no bound is known. */
-  static int mostReticulations(NetworkRule within, int leaves) {
-    int level = within.mostLevel().orElse(Integer.MAX_VALUE);
-    boolean binary = within.liesIn(NetworkClass.BINARY);
-    if (level == 0) {
-      return 0;
-    } else if (binary && within.liesIn(NetworkClass.NORMAL)) {
-      return Math.max(0, leaves - 2);
-    }
-    return level == 1 || (binary && within.liesIn(NetworkClass.TREE_CHILD))
-        ? leaves - 1
-        : Integer.MAX_VALUE;
+    return new NetworkFamily(
+        leaves, within, NetworkLister.mostReticulations(within, leaves.size()), false, 1, 1);
   }
 
   /** The members with at most so many reticulations. They are finitely many in any class. */
@@ -179,12 +165,7 @@ public final class NetworkFamily {
 
   /** No member has more inner vertices. The greatest int if no bound is known. */
   int mostInner() {
-    long n = leaves.size();
-    // A normal network has at most n(n − 1)/2 inner vertices of several children, and n − 2
-    // hybrids.
-    long ifNormal =
-        within.liesIn(NetworkClass.NORMAL) ? n * (n - 1) / 2 + n - 2 : Integer.MAX_VALUE;
-    return (int) Math.min(ifNormal, n - 1 + 2L * mostReticulations);
+    return NetworkLister.mostInner(within, leaves.size(), mostReticulations);
   }
 
   /**

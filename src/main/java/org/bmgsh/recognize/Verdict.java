@@ -22,18 +22,24 @@ public final class Verdict {
   private final long violationCount;
   private final Iterable<Violation> violations;
   private final boolean decided;
+  private final String covered;
   private final Supplier<Optional<Network>> network;
 
   Verdict(GraphRule rule, Findings findings) {
-    this(rule, findings, true, Optional::empty);
+    this(rule, findings, true, "", Optional::empty);
   }
 
   private Verdict(
-      GraphRule rule, Findings findings, boolean decided, Supplier<Optional<Network>> network) {
+      GraphRule rule,
+      Findings findings,
+      boolean decided,
+      String covered,
+      Supplier<Optional<Network>> network) {
     this.rule = rule;
     this.violationCount = findings.count();
     this.violations = findings.violations();
     this.decided = decided;
+    this.covered = covered;
     this.network = network;
   }
 
@@ -44,17 +50,23 @@ public final class Verdict {
 
   /** A yes with an explanation, which is made only if it is asked for. */
   public static Verdict yes(GraphRule rule, Supplier<Network> network) {
-    return new Verdict(rule, new Findings(0, List.of()), true, () -> Optional.of(network.get()));
+    return new Verdict(
+        rule, new Findings(0, List.of()), true, "", () -> Optional.of(network.get()));
   }
 
   /** Neither a yes nor a no. */
   public static Verdict undecided(GraphRule rule) {
-    return new Verdict(rule, new Findings(0, List.of()), false, Optional::empty);
+    return undecided(rule, "");
+  }
+
+  /** The same, with a sentence that says which networks are ruled out. */
+  public static Verdict undecided(GraphRule rule, String covered) {
+    return new Verdict(rule, new Findings(0, List.of()), false, covered, Optional::empty);
   }
 
   /** The same answer and evidence, as the verdict for another class that they settle too. */
   public Verdict about(GraphRule other) {
-    return new Verdict(other, new Findings(violationCount, violations), decided, network);
+    return new Verdict(other, new Findings(violationCount, violations), decided, covered, network);
   }
 
   /** The class that was asked about. */
@@ -77,6 +89,11 @@ public final class Verdict {
   /** Whether the answer is known. */
   public boolean decided() {
     return decided;
+  }
+
+  /** For an undecided answer, which networks are ruled out, as a sentence. Empty if none are. */
+  public Optional<String> covered() {
+    return Optional.of(covered).filter(sentence -> !sentence.isEmpty());
   }
 
   /** Whether the answer is yes; empty if it is undecided. */
@@ -106,6 +123,7 @@ public final class Verdict {
               + " is in the class "
               + rule.id()
               + ": the search found no network, and no proof that there is none."
+              + covered().map(" "::concat).orElse("")
               + " A larger effort searches longer.");
     }
     return violationCount;

@@ -59,6 +59,11 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
     NO_RECIPROCAL_TREE,
     /** Every network of the class that could explain the vertices was tried. They are all genes. */
     NO_NETWORK,
+    /**
+     * The same for a class or matching of the user's, but only among the networks in which no
+     * vertex but a hybrid has a single child.
+     */
+    NO_PHYLOGENETIC_NETWORK,
     /** The test of a class that gives no reasons said no. There are no vertices. */
     FAILS_TEST;
 
@@ -103,6 +108,9 @@ public record Violation(Type type, List<String> vertices, String color, List<Tri
       case NO_RECIPROCAL_TREE ->
           "no such tree has the edges among " + Words.some(vertices, NAMES_SHOWN);
       case NO_NETWORK -> "all networks that could explain it were tried, and none does";
+      case NO_PHYLOGENETIC_NETWORK ->
+          "all networks of the class in which only a hybrid may have a single child were tried,"
+              + " and none explains it";
       case FAILS_TEST -> "it fails the test of that class";
     };
   }

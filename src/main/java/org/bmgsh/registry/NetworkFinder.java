@@ -207,6 +207,7 @@ public final class NetworkFinder {
             "It is undecided whether some "
                 + claim
                 + ": the search found none, and no proof that there is none."
+                + verdict.covered().map(" "::concat).orElse("")
                 + " A larger `--effort` searches longer.");
       }
       verdict.require("No " + claim);

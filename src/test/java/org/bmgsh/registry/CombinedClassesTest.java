@@ -11,12 +11,16 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bmgsh.explain.Minima;
+import org.bmgsh.explain.Objective;
+import org.bmgsh.explain.Rounds;
 import org.bmgsh.generate.Family;
 import org.bmgsh.generate.Generators;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
+import org.bmgsh.graph.Isomorphism;
 import org.bmgsh.graph.Kind;
 import org.bmgsh.graph.Network;
 import org.bmgsh.match.MatchRule;
@@ -35,6 +39,7 @@ import org.bmgsh.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The classes that names form together, against counts that were found by brute force. */
@@ -125,10 +130,60 @@ class CombinedClassesTest {
   void aSearchThatCannotEndSaysNeitherYesNorNo() {
     Registry large = REGISTRY.with(NetworkRule.of("large", network -> network.vertexCount() > 999));
     ColoredDigraph g = Samples.digraph("a b", "a>b b>a");
-    for (String names : List.of("large", "tree,large")) {
-      assertThat(large.graphClass(names).check(g, 0.05).answer()).isEmpty();
-    }
+    Verdict open = large.graphClass("large").check(g, 0.05);
+    assertThat(open.answer()).isEmpty();
+    assertThat(open.covered().orElseThrow()).contains("inner vertices");
     assertThat(large.graphClass("binary,tree,large").check(g, 1).answer()).contains(false);
+  }
+
+  /** A built-in matching, of which the search is told nothing. */
+  private static MatchRule again(Matching matching) {
+    return MatchRule.of("again", matching::matches);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tree,STRICT,19", "galled-tree,WEAK,43", "normal,STRICT,55"})
+  void aFiniteClassGetsTheBuiltInAnswersForADefinition(String within, Matching matching, int size) {
+    GraphRule builtIn = REGISTRY.graphClass(within + "," + matching.id());
+    GraphRule defined = REGISTRY.with(again(matching)).graphClass(within + ",again").forCensus();
+    List<ColoredDigraph> all = Family.bmgs(coloring("2,2")).stream().toList();
+    assertThat(all.stream().filter(g -> defined.check(g, 1).holds()))
+        .hasSize(size)
+        .allMatch(g -> builtIn.check(g, 1).holds());
+  }
+
+  @Test
+  void aNoNamesTheNetworksThatItCovers() {
+    ColoredDigraph g = Samples.digraph("a b", "a>b");
+    assertThat(
+            REGISTRY.with(again(Matching.STRICT)).graphClass("tree,again").check(g, 1).violations())
+        .extracting(Violation::type)
+        .containsExactly(Violation.Type.NO_PHYLOGENETIC_NETWORK);
+  }
+
+  @Test
+  void aDefinitionThatMindsSingleChildrenGetsNoNo() {
+    Registry near = REGISTRY.with(MatchRule.of("near", (n, x, y) -> n.distance(n.root(), x) == 1));
+    GraphRule rule = near.graphClass("tree,near");
+    assertThat(rule.check(Samples.digraph("a b", "a>b"), 1).answer()).contains(true);
+    assertThat(rule.check(Samples.digraph("a b1 b2", "a>b1"), 0.05).answer()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void theMinimaOfADefinitionAreTheBuiltInOnes(Objective measure) {
+    ColoredDigraph g = Samples.digraph("a1 a2 b1 b2", "a1>b1 b1>a1 a1>b2 b2>a1 a2>b1 b1>a2");
+    List<Set<Isomorphism.Key>> minima = new ArrayList<>();
+    for (MatchRule matching : List.of(Matching.STRICT, again(Matching.STRICT))) {
+      Minima found =
+          NetworkFinder.of(NetworkRule.any(), matching, 1).exact(g, measure, true, Rounds.all());
+      assertThat(found.provedMinimal() && found.complete()).isTrue();
+      minima.add(
+          found.networks().stream()
+              .map(it -> Isomorphism.key(it, Isomorphism.Rename.INNER))
+              .collect(Collectors.toSet()));
+    }
+    assertThat(minima.get(1)).hasSize(2).isEqualTo(minima.get(0));
   }
 
   @Test

@@ -65,6 +65,33 @@ public final class NetworkLister {
   }
 
   /**
+   * No {@linkplain Form#PHYLOGENETIC phylogenetic} member on so many leaves has more reticulations.
+   * The greatest int if no bound is known.
+   */
+  public static int mostReticulations(NetworkRule within, int leaves) {
+    int level = within.mostLevel().orElse(Integer.MAX_VALUE);
+    boolean binary = within.liesIn(NetworkClass.BINARY);
+    if (level == 0) {
+      return 0;
+    } else if (binary && within.liesIn(NetworkClass.NORMAL)) {
+      return Math.max(0, leaves - 2);
+    }
+    return level == 1 || (binary && within.liesIn(NetworkClass.TREE_CHILD))
+        ? leaves - 1
+        : Integer.MAX_VALUE;
+  }
+
+  /** The same for the inner vertices of those with at most so many reticulations. */
+  public static int mostInner(NetworkRule within, int leaves, int mostReticulations) {
+    long n = leaves;
+    // A normal network has at most n(n − 1)/2 inner vertices of several children, and n − 2
+    // hybrids.
+    long ifNormal =
+        within.liesIn(NetworkClass.NORMAL) ? n * (n - 1) / 2 + n - 2 : Integer.MAX_VALUE;
+    return (int) Math.min(ifNormal, n - 1 + 2L * mostReticulations);
+  }
+
+  /**
    * Hands the networks with so many inner vertices to a visitor, for as long as it returns true.
    *
    * @return whether it saw them all

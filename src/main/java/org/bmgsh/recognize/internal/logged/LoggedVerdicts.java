@@ -68,7 +68,8 @@ public record LoggedVerdicts(Structure subject, MatchRule matching, GraphRule ru
   /** What a theorem has settled is no find: a tree, the network given, a broken condition. */
   private Found pack(Verdict verdict) {
     if (!verdict.decided()) {
-      return new Found(List.of(), List.of(UNDECIDED));
+      return new Found(
+          List.of(), Stream.concat(Stream.of(UNDECIDED), verdict.covered().stream()).toList());
     } else if (!verdict.holds()) {
       Violation first = verdict.violations().iterator().next();
       List<String> notes = new ArrayList<>(List.of(first.type().toString()));
@@ -90,7 +91,7 @@ public record LoggedVerdicts(Structure subject, MatchRule matching, GraphRule ru
       Network network = explanation(found);
       return Verdict.yes(rule, () -> network);
     } else if (found.note(0).equals(UNDECIDED)) {
-      return Verdict.undecided(rule);
+      return Verdict.undecided(rule, found.notes().size() > 1 ? found.note(1) : "");
     }
     Optional<Violation.Type> type =
         Stream.of(Violation.Type.values())

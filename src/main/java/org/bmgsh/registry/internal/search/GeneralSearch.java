@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bmgsh.explain.Minima;
@@ -59,15 +60,17 @@ public final class GeneralSearch {
     boolean listsFirst = census || target.vertexCount() <= FEW_GENES;
     Supplier<Listing.Table> table = new Once<>(() -> listing.about(target, census, effort));
     Supplier<Optional<Network>> listed = () -> Optional.ofNullable(table.get().first().get(target));
+    BooleanSupplier settled =
+        () -> listing.rulesOut(target, effort) || (listsFirst && table.get().complete());
     Optional<Network> found =
         hints.stream()
             .flatMap(hint -> tries.test(hint).stream())
             .findFirst()
-            .or(() -> tries.first(proposals.constructed()))
-            .or(listsFirst ? listed : Optional::empty);
-    if (found.isEmpty()
-        && !listing.rulesOut(target, effort)
-        && !(listsFirst && table.get().complete())) {
+            .or(census ? listed : Optional::empty);
+    if (found.isEmpty() && !(census && settled.getAsBoolean())) {
+      found = tries.first(proposals.constructed()).or(listsFirst ? listed : Optional::empty);
+    }
+    if (found.isEmpty() && !settled.getAsBoolean()) {
       found =
           tries
               .first(census ? List.of() : proposals.small(effort))
@@ -82,11 +85,14 @@ public final class GeneralSearch {
     if (found.isPresent()) {
       return Verdict.yes(asked, found::get);
     } else if (!table.get().complete()) {
-      return Verdict.undecided(asked);
+      return Verdict.undecided(asked, table.get().covered());
     }
     List<String> genes = target.vertices().stream().sorted().toList();
-    return Verdict.of(
-        asked, List.of(new Violation(Violation.Type.NO_NETWORK, genes, "", List.of())));
+    Violation.Type reason =
+        goal.ignoresPadding() || goal.isBinary()
+            ? Violation.Type.NO_NETWORK
+            : Violation.Type.NO_PHYLOGENETIC_NETWORK;
+    return Verdict.of(asked, List.of(new Violation(reason, genes, "", List.of())));
   }
 
   /** An explanation in the class with few arcs, and no more than a known one. */
@@ -143,11 +149,12 @@ public final class GeneralSearch {
                 Comparator.<Network>comparingLong(measure::of)
                     .thenComparingLong(Network::edgeCount))
             .orElseThrow();
-    return listing.minima(target, start, measure, every, effort);
+    return new ListedMinima(listing, goal, target, measure, every).from(start, effort);
   }
 
-  private static int edits(Structure target, double effort) {
-    return (int) (effort * EDITS_PER_PAIR * target.vertexCount() * target.vertexCount());
+  private int edits(Structure target, double effort) {
+    int perPair = goal.hasBuiltInMatching() ? EDITS_PER_PAIR : EDITS_PER_PAIR / 4;
+    return (int) (effort * perPair * target.vertexCount() * target.vertexCount());
   }
 
   /** The proposals that were tried for one digraph or graph. */

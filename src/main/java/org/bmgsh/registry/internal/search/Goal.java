@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bmgsh.explain.Restriction;
 import org.bmgsh.explain.internal.model.IndexedNetwork;
+import org.bmgsh.explore.Move;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
@@ -20,7 +22,7 @@ import org.bmgsh.recognize.NetworkRule;
  */
 public record Goal(NetworkRule within, MatchRule matching, boolean graphs) {
   /** About the steps that a user's code takes for one call. */
-  private static final long STEPS_PER_CALL = 10_000;
+  static final long STEPS_PER_CALL = 10_000;
 
   private static final long STEPS_PER_VERTEX = 600;
 
@@ -83,10 +85,25 @@ public record Goal(NetworkRule within, MatchRule matching, boolean graphs) {
 
   /** The steps that judging a network counts for. */
   long cost(Network network) {
+    return cost(network, Raw.pairsAcrossColors(network.coloring()));
+  }
+
+  /** The same if the matching is asked about only so many pairs. */
+  long cost(Network network, long pairs) {
     long genes = network.coloring().size();
     return STEPS_PER_VERTEX * network.vertexCount() * (1 + genes / 16)
-        + (matching.runsUnasked() ? 0 : STEPS_PER_CALL * genes * genes)
+        + (matching.runsUnasked() ? 0 : STEPS_PER_CALL * pairs)
         + (within.runsUnasked() ? 0 : STEPS_PER_CALL);
+  }
+
+  /** Whether the class or the matching tells a network from one with a new vertex on some arc. */
+  boolean mindsSubdividing(Network network) {
+    boolean member = within.contains(network);
+    Structure yielded = yieldOf(network);
+    return network.arcs().stream()
+        .map(arc -> Move.subdivide(network, arc.source(), arc.target()).applyTo(network))
+        .anyMatch(
+            longer -> within.contains(longer) && !(member && yieldOf(longer).equals(yielded)));
   }
 
   /** The network of a shape that has no single children, in the form that the class asks for. */

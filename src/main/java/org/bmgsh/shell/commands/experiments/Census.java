@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
@@ -15,6 +16,8 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
+import org.bmgsh.recognize.Verdict;
+import org.bmgsh.recognize.Violation;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Shard;
 
@@ -32,8 +35,12 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
   /** Up to so many genes, the classes that take a search are as quick as the others. */
   private static final int FEW_GENES = 5;
 
-  /** The candidates that are known to be members, and those on which a search gave up. */
-  record Count(long members, long undecided) {}
+  /**
+   * The candidates that are known to be members, and those on which a search gave up.
+   *
+   * @param phylogenetic whether some were ruled out only among the phylogenetic networks
+   */
+  record Count(long members, long undecided, boolean phylogenetic) {}
 
   Count of(GraphRule counted) {
     if (counted == GraphClass.QUASI && multiplies()) {
@@ -41,13 +48,20 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
     }
     GraphRule rule = counted.forCensus();
     LongAdder undecided = new LongAdder();
+    AtomicBoolean phylogenetic = new AtomicBoolean();
     Predicate<Structure> isMember =
         candidate -> {
-          Optional<Boolean> answer = rule.check(candidate, effort).answer();
-          undecided.add(answer.isEmpty() ? 1 : 0);
-          return answer.orElse(false);
+          Verdict verdict = rule.check(candidate, effort);
+          if (!verdict.decided()) {
+            undecided.increment();
+          } else if (rule.takesSearch() && !verdict.holds()) {
+            Violation.Type reason = verdict.violations().iterator().next().type();
+            phylogenetic.compareAndSet(false, reason == Violation.Type.NO_PHYLOGENETIC_NETWORK);
+          }
+          return verdict.answer().orElse(false);
         };
-    return new Count(count(Family.candidates(coloring, counted).filter(isMember)), undecided.sum());
+    long members = count(Family.candidates(coloring, counted).filter(isMember));
+    return new Count(members, undecided.sum(), phylogenetic.get());
   }
 
   /** The built-in classes that have no more candidates than the BMGs, or few, in their order. */
@@ -85,7 +99,7 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
     Map<GraphClass, Count> counts = new EnumMap<>(GraphClass.class);
     for (int i = 0; i < chain.size(); i++) {
       long free = chain.get(i).liesIn(GraphClass.BMG) ? 0 : Raw.forcedArcs(coloring);
-      counts.put(chain.get(i), new Count(members.get(i) << free, 0));
+      counts.put(chain.get(i), new Count(members.get(i) << free, 0, false));
     }
     return counts;
   }
@@ -125,6 +139,11 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
                     + " ".repeat(width + 2 - counted.id().length())
                     + (count.undecided == 0 ? "" : "at least ")
                     + Words.number(count.members)));
+    if (counts.values().stream().anyMatch(Count::phylogenetic)) {
+      String covered =
+          "This counts what the networks explain in which only a hybrid may have a single child.";
+      result.note("covered", covered).line(covered);
+    }
     long undecided = counts.values().stream().mapToLong(Count::undecided).sum();
     if (undecided > 0) {
       result

@@ -104,13 +104,14 @@ public final class CheckCommand extends ObjectAction {
           .put("holds", null)
           .note("violations", List.of())
           .line("It is undecided whether this is " + name + ".")
-          .line("The search found no network, and no proof that there is none.")
-          .line("A larger --effort searches longer.");
+          .line("The search found no network, and no proof that there is none.");
+      verdict.covered().ifPresent(covered -> result.note("covered", covered).line(covered));
+      result.line("A larger --effort searches longer.");
       if (!asked.matching().runsUnasked()
           || asked.networks().filter(it -> !it.runsUnasked()).isPresent()) {
         result.line(
-            "No theorem covers a definition, so a no needs a class with finitely many networks,"
-                + " such as --within binary,tree-child.");
+            "No theorem covers a definition, so a no needs a few genes and a class with finitely"
+                + " many networks: tree, galled-tree, normal or binary,tree-child.");
       }
       return;
     } else if (subject.value().vertexCount() == 0 && verdict.holds()) {

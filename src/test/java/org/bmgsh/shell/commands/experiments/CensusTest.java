@@ -30,11 +30,11 @@ class CensusTest {
         .containsAllEntriesOf(
             Map.of(
                 GraphClass.BINARY_TREE,
-                new Census.Count(binary, 0),
+                new Census.Count(binary, 0, false),
                 GraphClass.TREE,
-                new Census.Count(tree, 0),
+                new Census.Count(tree, 0, false),
                 GraphClass.QUASI,
-                new Census.Count(quasi, 0)));
+                new Census.Count(quasi, 0, false)));
     assertThat(census.of(GraphClass.BINARY_TREE).members()).isEqualTo(binary);
     assertThat(census.of(GraphClass.QUASI).members()).isEqualTo(quasi);
     assertThat(Family.quasiBmgs(coloring).count()).isEqualTo(quasi);

@@ -2,6 +2,8 @@ package org.bmgsh.shell.commands.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bmgsh.testing.Described;
@@ -61,7 +63,7 @@ class CounterexampleCommandsTest {
   }
 
   @Test
-  void shrunkAndRandomObjectsAreReplayedFromTheLog(@TempDir Path folder) {
+  void shrunkAndRandomObjectsAreReplayedFromTheLog(@TempDir Path folder) throws IOException {
     Shell first = new Shell(folder);
     first.run(
         "random network --leaves 20 --colors 3 --hybrids 9 --within tree-child --seed 2 --as n");
@@ -71,7 +73,9 @@ class CounterexampleCommandsTest {
         .containsKey("seed");
     assertThat(first.error("shrink true --on n --within tree"))
         .contains("not known to be in the class tree");
+    first.run("groovy ws['few'] = ws['n'].shrink { it.coloring().size() > 3 }");
     first.run("save-session log.bmg");
+    assertThat(Files.readString(folder.resolve("log.bmg")).split("#@ found shrink ")).hasSize(3);
     Shell again = new Shell(folder);
     assertThat(again.run("replay log.bmg --check --trust")).containsEntry("holds", true);
     assertThat(Described.workspace(again)).isEqualTo(Described.workspace(first));
