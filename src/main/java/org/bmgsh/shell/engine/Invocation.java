@@ -1,5 +1,7 @@
 package org.bmgsh.shell.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,7 +132,7 @@ public final class Invocation implements AutoCloseable {
 
   /** Whether one of the options that every command has was given. */
   boolean wants(String common) {
-    OptionSpec option = spec().findOption(common);
+    OptionSpec option = requireNonNull(spec().optionsMap().get(common)); // findOption is slow.
     return option.hidden() && Boolean.TRUE.equals(option.getValue());
   }
 

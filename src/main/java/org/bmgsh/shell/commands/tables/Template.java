@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bmgsh.graph.BmgException;
@@ -19,7 +20,13 @@ import picocli.CommandLine;
 final class Template {
   private static final Pattern BLANK = Pattern.compile("\\{(" + Assignment.NAME + ")}");
 
+  private static final int MOST_REMEMBERED = 1000;
+
   private final List<Statement> statements;
+  private final boolean namesSeed;
+
+  /** The commands for some settings, without their seeds. */
+  private final Map<Map<String, String>, List<Statement>> remembered = new ConcurrentHashMap<>();
 
   /** The positions of the commands that take a seed and are given none. */
   private final List<Integer> seeded = new ArrayList<>();
@@ -38,6 +45,7 @@ final class Template {
                 .formatted(name));
       }
     }
+    namesSeed = blanks().contains(Sweep.SEED);
     List<Statement> first = filled(settings.get(0), 0);
     for (int i = 0; i < first.size(); i++) {
       try (Invocation inner = Invocation.of(catalog, first.get(i))) {
@@ -65,19 +73,16 @@ final class Template {
 
   /** Whether the seed of a run reaches any command. */
   boolean usesSeed() {
-    return !seeded.isEmpty() || blanks().contains(Sweep.SEED);
+    return !seeded.isEmpty() || namesSeed;
   }
 
   /**
    * The commands of one run. The first that takes a seed gets this one, and the others their own.
    */
   List<Statement> filled(Map<String, String> setting, long seed) {
-    Placeholders blanks =
-        new Placeholders(
-            BLANK, blank -> setting.getOrDefault(blank.group(1), Long.toString(seed)), false);
     List<Statement> run = new ArrayList<>();
-    for (Statement statement : statements) {
-      List<Word> words = new ArrayList<>(blanks.fill(statement).words());
+    for (Statement statement : withValues(setting, seed)) {
+      List<Word> words = new ArrayList<>(statement.words());
       int turn = seeded.indexOf(run.size());
       if (turn >= 0) {
         words.addAll(
@@ -88,5 +93,20 @@ final class Template {
       run.add(new Statement(words));
     }
     return run;
+  }
+
+  private List<Statement> withValues(Map<String, String> setting, long seed) {
+    List<Statement> known = remembered.get(setting);
+    if (known != null) {
+      return known;
+    }
+    Placeholders blanks =
+        new Placeholders(
+            BLANK, blank -> setting.getOrDefault(blank.group(1), Long.toString(seed)), false);
+    List<Statement> made = statements.stream().map(blanks::fill).toList();
+    if (!namesSeed && remembered.size() < MOST_REMEMBERED) {
+      remembered.put(setting, made);
+    }
+    return made;
   }
 }
