@@ -30,8 +30,12 @@ final class ExactOptions {
     return minimize == null ? Objective.INNER : minimize;
   }
 
-  /** Adds what was minimized, and how much of that is proved. */
-  Result describe(Minima found, Result result) {
+  /**
+   * Adds what was minimized, and how much of that is proved.
+   *
+   * @param defined whether the class or the matching is the user's
+   */
+  Result describe(Minima found, boolean defined, Result result) {
     Network best = found.network();
     result
         .put("minimized", found.measure().toString())
@@ -55,6 +59,10 @@ final class ExactOptions {
                   + size(found.measure().of(best), best.edgeCount())
                   + ". A larger --effort searches longer.")
           .line("Lower bound: " + size(found.bound(), found.arcBound()) + ".");
+    }
+    if (defined && found.measure() == Objective.RETICULATIONS) {
+      String covered = "This covers the networks in which only a hybrid may have a single child.";
+      result.note("covered", covered).line(covered);
     }
     return every ? result.put("complete", found.complete()).line(completeness(found)) : result;
   }

@@ -135,19 +135,24 @@ public final class ExplainCommand extends ObjectAction {
       }
       case SMALL ->
           keep.apply(search.run(context, Network.class, rounds -> finder.small(given, rounds)));
-      case EXACT -> exact(context, subject, finder, matching);
+      case EXACT -> exact(context, subject, finder, within, matching);
     };
   }
 
   private Result exact(
-      Context context, NamedObject subject, NetworkFinder finder, MatchRule matching) {
+      Context context,
+      NamedObject subject,
+      NetworkFinder finder,
+      NetworkRule within,
+      MatchRule matching) {
     Minima found =
         search.run(
             context,
             Minima.class,
             rounds -> finder.exact(subject.value(), exact.measure(), exact.every, rounds));
+    boolean defined = !within.runsUnasked() || !matching.runsUnasked();
     if (!exact.every) {
-      return exact.describe(found, keep(context, subject, found.network(), matching));
+      return exact.describe(found, defined, keep(context, subject, found.network(), matching));
     }
     List<NamedObject> made = store.numbered(context, subject, ".net", found.networks());
     for (int i = made.size() - 1;
@@ -155,7 +160,7 @@ public final class ExplainCommand extends ObjectAction {
         i--) { // The first is linked last, and so answers questions.
       context.objects().explained(subject, made.get(i), matching);
     }
-    return exact.describe(found, context.result().objects(made));
+    return exact.describe(found, defined, context.result().objects(made));
   }
 
   private static Result withEvents(Result kept, NamedObject subject, Network tree) {
