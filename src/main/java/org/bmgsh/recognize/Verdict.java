@@ -96,6 +96,14 @@ public final class Verdict {
     return Optional.of(covered).filter(sentence -> !sentence.isEmpty());
   }
 
+  /** Whether this is a no that covers only the networks in which only a hybrid has one child. */
+  public boolean isQualified() {
+    return decided
+        && rule.takesSearch()
+        && violationCount == 1
+        && violations.iterator().next().type() == Violation.Type.NO_PHYLOGENETIC_NETWORK;
+  }
+
   /** Whether the answer is yes; empty if it is undecided. */
   public Optional<Boolean> answer() {
     return decided ? Optional.of(holds()) : Optional.empty();

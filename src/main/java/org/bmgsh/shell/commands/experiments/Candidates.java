@@ -85,12 +85,19 @@ final class Candidates {
   }
 
   /**
+   * Whether the last {@link #listed} search has left out a digraph on a {@linkplain
+   * Verdict#isQualified qualified} no.
+   */
+  volatile boolean qualified;
+
+  /**
    * The search through all candidates.
    *
    * @param undecided hears of those that are left out, as it stays open whether they are in the
    *     class
    */
   Search<? extends Structure> listed(Registry registry, Consumer<Structure> undecided) {
+    qualified = false;
     Search<? extends Structure> search;
     if (!isNetwork()) {
       GraphRule among = classes.graphClass(registry);
@@ -102,6 +109,8 @@ final class Candidates {
             if (!verdict.decided() && !OldLog.upTo(2)) {
               undecided.accept(candidate);
               return false;
+            } else if (verdict.isQualified()) {
+              qualified = true;
             }
             return verdict.holds();
           };

@@ -17,7 +17,6 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Verdict;
-import org.bmgsh.recognize.Violation;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Shard;
 
@@ -54,9 +53,8 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
           Verdict verdict = rule.check(candidate, effort);
           if (!verdict.decided()) {
             undecided.increment();
-          } else if (rule.takesSearch() && !verdict.holds()) {
-            Violation.Type reason = verdict.violations().iterator().next().type();
-            phylogenetic.compareAndSet(false, reason == Violation.Type.NO_PHYLOGENETIC_NETWORK);
+          } else if (verdict.isQualified()) {
+            phylogenetic.set(true);
           }
           return verdict.answer().orElse(false);
         };

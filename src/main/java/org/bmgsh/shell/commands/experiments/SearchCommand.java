@@ -172,6 +172,8 @@ public final class SearchCommand extends Action {
     if (candidates.isNetwork()) {
       result.line(
           "In these networks only a hybrid may have a single child, and inner vertices count.");
+    } else if (candidates.qualified) {
+      result.line("They are those of the networks in which only a hybrid may have a single child.");
     }
     if (hits.exhaustive()) {
       return result;

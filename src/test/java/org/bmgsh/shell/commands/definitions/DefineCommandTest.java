@@ -98,6 +98,23 @@ class DefineCommandTest {
   }
 
   @Test
+  void answersAboutADefinitionSayWhatTheyCover() {
+    shell.run(SOME + "; new digraph g a1<->b1 b2->a1");
+    for (String line :
+        List.of(
+            "census --sizes 2,1 --within tree",
+            "search digraph false --sizes 2,1 --within tree",
+            "explain --method exact --minimize reticulations",
+            "check --within tree --on lone")) {
+      shell.run("new digraph lone a1->b1 --force; use g");
+      assertThat(shell.text(line + " --matching some")).contains("only a hybrid may have a single");
+    }
+    assertThat(shell.run("check --on lone --matching some --effort 0.05"))
+        .containsEntry("holds", null)
+        .containsKey("covered");
+  }
+
+  @Test
   void ctrlCStopsALoop() throws InterruptedException {
     shell.run(TREE + "; define class c \"(0..Integer.MAX_VALUE - 1).every { true }\" --limit 999");
     Attempt attempt =
