@@ -1,5 +1,7 @@
 package org.bmgsh.script;
 
+import static org.bmgsh.script.internal.Abbreviations.gene;
+
 import java.util.List;
 import java.util.Map;
 import org.bmgsh.graph.ColoredGraph;
@@ -30,16 +32,16 @@ public final class LinkedExtensions {
   public static Reason why(Structure self, String x, String y) {
     ScriptHost.Answer answer = ScriptHost.current().ask(self, "why", List.of(x, y), Map.of());
     Map<String, ?> json = answer.json();
-    String color = self.coloring().colorOf(y);
+    String color = self.coloring().colorOf(gene(self, y));
     return new Reason(
-        x,
-        y,
+        gene(self, x),
+        gene(self, y),
         ScriptHost.registry()
             .find(Matching.class, String.valueOf(json.get("matching")))
             .orElse(null),
         Boolean.TRUE.equals(json.get("holds")),
         color,
-        color.equals(self.coloring().colorOf(x)),
+        color.equals(self.coloring().colorOf(gene(self, x))),
         names(json.get("lca")),
         names(json.get("q")),
         items(json.get("defeats")).stream().map(it -> defeat((Map<?, ?>) it)).toList());

@@ -1,5 +1,7 @@
 package org.bmgsh.script;
 
+import static org.bmgsh.script.internal.Abbreviations.gene;
+
 import java.util.List;
 import java.util.Set;
 import org.bmgsh.explore.ManyObjects;
@@ -55,22 +57,22 @@ public final class MatchExtensions {
 
   /** {@code n.lca('x', 'y')}. */
   public static List<String> lca(Network self, String x, String y) {
-    return BestMatches.lca(self, x, y);
+    return BestMatches.lca(self, gene(self, x), gene(self, y));
   }
 
   /** {@code n.q('x', 'B')}. */
   public static List<String> q(Network self, String x, String color) {
-    return BestMatches.q(self, x, color);
+    return BestMatches.q(self, gene(self, x), color);
   }
 
   /** {@code n.bestMatches('x')}. */
   public static List<String> bestMatches(Network self, String x) {
-    return BestMatches.of(self, x);
+    return BestMatches.of(self, gene(self, x));
   }
 
   /** {@code n.bestMatches('x', WEAK)}. */
   public static List<String> bestMatches(Network self, String x, Matching matching) {
-    return BestMatches.of(self, x, matching);
+    return BestMatches.of(self, gene(self, x), matching);
   }
 
   /** {@code n.bestMatches('x', 'B')}. A name that is no color of it may be a matching's. */
@@ -78,7 +80,7 @@ public final class MatchExtensions {
     return ScriptHost.registry()
         .find(MatchRule.class, color)
         .filter(matching -> !self.coloring().colors().contains(color))
-        .map(matching -> matching.matchesOf(self, x))
+        .map(matching -> matching.matchesOf(self, gene(self, x)))
         .orElseGet(() -> bestMatches(self, x, color, Matching.STRICT));
   }
 
@@ -89,24 +91,24 @@ public final class MatchExtensions {
 
   /** {@code n.bestMatches('x', 'B', 'weak')}. */
   public static List<String> bestMatches(Network self, String x, String color, String matching) {
-    return ScriptHost.registry().matching(matching).matchesOf(self, x).stream()
+    return ScriptHost.registry().matching(matching).matchesOf(self, gene(self, x)).stream()
         .filter(Set.copyOf(self.coloring().verticesOf(color))::contains)
         .toList();
   }
 
   /** {@code n.why('x', 'y')}. */
   public static Reason why(Network self, String x, String y) {
-    return BestMatches.why(self, x, y);
+    return BestMatches.why(self, gene(self, x), gene(self, y));
   }
 
   /** {@code n.why('x', 'y', WEAK)}. */
   public static Reason why(Network self, String x, String y, Matching matching) {
-    return BestMatches.why(self, x, y, matching);
+    return BestMatches.why(self, gene(self, x), gene(self, y), matching);
   }
 
   /** {@code n.why('x', 'y', 'weak')}. */
   public static Reason why(Network self, String x, String y, String matching) {
-    return ScriptHost.registry().matching(matching).why(self, x, y);
+    return ScriptHost.registry().matching(matching).why(self, gene(self, x), gene(self, y));
   }
 
   /** Makes {@code if (n.why('x', 'y'))} ask whether it holds. */

@@ -1,5 +1,7 @@
 package org.bmgsh.script;
 
+import static org.bmgsh.script.internal.Abbreviations.gene;
+
 import java.util.List;
 import org.bmgsh.explain.Explanations;
 import org.bmgsh.graph.ColoredDigraph;
@@ -19,13 +21,13 @@ public final class OrthologyExtensions {
   }
 
   /** {@code g.orthologs('x')}: those of one gene. */
-  public static List<String> orthologs(ColoredDigraph self, String gene) {
-    return Orthology.ofBmg(self, gene);
+  public static List<String> orthologs(ColoredDigraph self, String x) {
+    return Orthology.ofBmg(self, gene(self, x));
   }
 
   /** {@code g.orthologs('x', 'y')}: why they are orthologs or not. */
   public static Kinship orthologs(ColoredDigraph self, String x, String y) {
-    return Orthology.why(self, x, y);
+    return Orthology.why(self, gene(self, x), gene(self, y));
   }
 
   /** {@code n.orthologs()}: those of its BMG. */
@@ -34,8 +36,8 @@ public final class OrthologyExtensions {
   }
 
   /** {@code n.orthologs('x')}. */
-  public static List<String> orthologs(Network self, String gene) {
-    return orthologs(BestMatches.bmg(self), gene);
+  public static List<String> orthologs(Network self, String x) {
+    return orthologs(BestMatches.bmg(self), x);
   }
 
   /** {@code n.orthologs('x', 'y')}. */
@@ -49,13 +51,13 @@ public final class OrthologyExtensions {
   }
 
   /** {@code n.orthologsByEvents('x')}. */
-  public static List<String> orthologsByEvents(Network self, String gene) {
-    return Orthology.ofEvents(self, gene);
+  public static List<String> orthologsByEvents(Network self, String x) {
+    return Orthology.ofEvents(self, gene(self, x));
   }
 
   /** {@code n.orthologsByEvents('x', 'y')}. */
   public static Kinship orthologsByEvents(Network self, String x, String y) {
-    return Orthology.why(self.coloring(), List.of(self), x, y);
+    return Orthology.why(self.coloring(), List.of(self), gene(self, x), gene(self, y));
   }
 
   /** {@code g.augmentedTree()}. */

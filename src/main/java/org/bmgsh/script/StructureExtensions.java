@@ -1,5 +1,7 @@
 package org.bmgsh.script;
 
+import static org.bmgsh.script.internal.Abbreviations.gene;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +88,7 @@ public final class StructureExtensions {
 
   /** {@code g.bestMatches('x')}: its out-neighbors. */
   public static List<String> bestMatches(ColoredDigraph self, String x) {
-    return self.outNeighbors(x);
+    return self.outNeighbors(gene(self, x));
   }
 
   /** {@code n.components()}: those of its BMG, as for the command. */

@@ -1,5 +1,10 @@
 package org.bmgsh.shell.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Set;
+import picocli.CommandLine.Model.ArgSpec;
+import org.bmgsh.script.internal.Abbreviations;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 /** A command that acts on the current object, or on the one named by {@code --on}. */
 public abstract class ObjectAction extends Action {
-  private static final int NAMES_SHOWN = 5;
+  private static final Set<String> NO_GENES = Set.of("OBJECT", "NAME", "COLOR");
 
   @Option(
       names = "--on",
@@ -51,21 +56,37 @@ public abstract class ObjectAction extends Action {
   /** Replaces an unknown name among the arguments by the one gene that it is an accession of. */
   private String spellOut(UnknownNameException unknown, NamedObject subject) {
     String word = unknown.name();
-    // Within each, a failure was part of an old log's result.
-    List<String> genes =
-        OldLog.upTo(2) || subject.value().contains(word)
-            ? List.of()
-            : Abbreviations.meanings(word, subject.value());
-    if (genes.size() > 1) {
-      throw new BmgException(
-          "%s fits several genes of %s: %s."
-              .formatted(word, subject.name(), Words.some(genes, NAMES_SHOWN)),
-          unknown);
-    } else if (genes.isEmpty()
-        || !Abbreviations.respell(Objects.requireNonNull(parsed), word, genes.get(0))) {
+    String gene = Abbreviations.gene(subject.value(), subject.name(), word);
+    if (gene.equals(word) || !respell(Objects.requireNonNull(parsed), word, gene)) {
       throw new BmgException(unknown.messageIn(subject.name()), unknown);
     }
-    return genes.get(0);
+    return gene;
+  }
+
+  /**
+   * Puts a gene's whole name wherever an argument that may be a gene has this word, if one does.
+   */
+  private static boolean respell(CommandSpec spec, String word, String gene) {
+    boolean found = false;
+    for (ArgSpec arg : spec.args()) {
+      Object value = NO_GENES.contains(arg.paramLabel()) ? null : arg.getValue();
+      if (word.equals(value)) {
+        arg.setValue(gene);
+        found = true;
+      } else if (value instanceof List<?> items && items.contains(word)) {
+        arg.setValue(
+            new ArrayList<Object>(
+                items.stream().map(item -> word.equals(item) ? gene : item).toList()));
+        found = true;
+      } else if (value instanceof String[] items && Arrays.asList(items).contains(word)) {
+        arg.setValue(
+            Arrays.stream(items)
+                .map(item -> word.equals(item) ? gene : item)
+                .toArray(String[]::new));
+        found = true;
+      }
+    }
+    return found;
   }
 
   /** What {@code --on} says, if it was given. */

@@ -97,6 +97,22 @@ class GeneNamesTest {
   }
 
   @Test
+  void theQuestionsOfGroovyTakeAccessionsToo() {
+    shell.run("infer hits.tsv --color-fasta *.faa --as g");
+    shell.run(
+        """
+        groovy def (x, y) = ['gi|77|ref|NP_000002.1|', 'gi|79|ref|NP_000004.1|'];\
+        def one = ['bestMatches', 'orthologs', 'orthologsByEvents'];\
+        def two = ['lca', 'why', 'orthologs', 'orthologsByEvents'];\
+        for (o in [ws['g'], ws['g.t1']]) {\
+          one.each { assert o."$it"('NP_000002') == o."$it"(x) };\
+          two.each { assert o."$it"('NP_000002', 'NP_000004.1') == o."$it"(x, y) };\
+          assert o.q('NP_000002', 'bee') == o.q(x, 'bee') }""");
+    assertThat(shell.error("groovy Typed.digraph('x_1234=a<->y_1234=b').bestMatches('1234')"))
+        .contains("fits several", "x_1234, y_1234");
+  }
+
+  @Test
   void theLongestIsoformStandsForItsGene() {
     assertThat(shell.text(LOAD)).contains("--longest-isoform keeps one");
     shell.run(LOAD + " --longest-isoform --force");
