@@ -48,7 +48,7 @@ class InferenceAccuracyTest {
         Inference.of(Formats.readHits(List.of(folder.resolve("mycoplasma.m8")), colored(folder)))
             .run();
     assertThat(found.warnings()).isEmpty();
-    assertThat(found.trees().get(1).leaves()).hasSizeLessThanOrEqualTo(60);
+    assertThat(found.trees().get(1).leaves()).hasSizeLessThan(60);
     // The whole EF-G of M. agalactiae has those of the three other species, beside a fragment.
     assertThat(found.orthologs().neighbors("gi|290752887|emb|CBH40862.1|"))
         .contains("gi|3844676|gb|AAC71307.1|", "gi|144227452|gb|AAZ44165.2|")

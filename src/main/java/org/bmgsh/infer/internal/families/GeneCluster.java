@@ -1,5 +1,7 @@
 package org.bmgsh.infer.internal.families;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -66,6 +68,41 @@ public final class GeneCluster {
         .sorted(Comparator.comparingDouble(i -> -similar.selfScore(genes[i])))
         .forEachOrdered(i -> placement.add(i, allDistances[i]));
     return all;
+  }
+
+  /** The genes below a vertex of the tree, once that is built. They are ascending. */
+  int[] below(int top) {
+    BinaryTree built = requireNonNull(tree);
+    return Arrays.stream(built.topDown(top))
+        .filter(built::isLeaf)
+        .map(x -> genes[x])
+        .sorted()
+        .toArray();
+  }
+
+  /** The genes below a vertex, as a cluster that is to get a tree of its own. */
+  GeneCluster part(int top) {
+    return new GeneCluster(below(top), false);
+  }
+
+  /** The genes below a vertex, as a cluster that keeps this piece of the tree. */
+  GeneCluster clade(int top) {
+    BinaryTree built = requireNonNull(tree);
+    GeneCluster clade = part(top);
+    BinaryTree piece = new BinaryTree(clade.genes.length);
+    clade.tree = piece;
+    clade.lengths = new double[piece.size()];
+    int[] numbers = new int[built.size()];
+    int[] order = built.topDown(top);
+    for (int at = order.length - 1; at >= 0; at--) {
+      int v = order[at];
+      numbers[v] =
+          built.isLeaf(v)
+              ? Arrays.binarySearch(clade.genes, genes[v])
+              : piece.join(numbers[built.left(v)], numbers[built.right(v)]);
+      clade.lengths[numbers[v]] = lengths[v];
+    }
+    return clade;
   }
 
   /** For each vertex of the tree, once that is built, the length of the arc above it. */
