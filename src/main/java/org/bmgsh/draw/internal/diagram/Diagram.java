@@ -23,6 +23,7 @@ import org.bmgsh.draw.internal.style.LineStyle;
 import org.bmgsh.draw.internal.style.Palette;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.explore.ShortNames;
 import org.bmgsh.graph.internal.arrays.ArcBuffer;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
@@ -154,10 +155,11 @@ public record Diagram(
   }
 
   /**
-   * The same diagram without the start that the names of each color's genes share. Genes that would
-   * then look the same keep their labels.
+   * The same diagram without the start that the names of each color's genes share, and with the
+   * accession in place of a name that has fields. Genes that would then look the same keep their
+   * labels.
    */
-  public Diagram withShortNames() {
+  public Diagram withShortNames(ShortNames accessions) {
     Map<String, List<String>> names = new HashMap<>();
     for (Node v : nodes) {
       if (v.color != null) {
@@ -166,6 +168,11 @@ public record Diagram(
     }
     Map<String, String> labels = new HashMap<>();
     names.forEach((color, genes) -> labels.putAll(TextWidth.shortLabels(color, genes)));
+    labels.replaceAll(
+        (gene, label) ->
+            gene.contains("|") && !accessions.name(gene).equals(gene)
+                ? TextWidth.label(accessions.name(gene))
+                : label);
     Map<String, Integer> uses = new HashMap<>();
     labels.values().forEach(label -> uses.merge(label, 1, Integer::sum));
     labels.values().removeIf(label -> uses.getOrDefault(label, 0) > 1);

@@ -12,6 +12,7 @@ import org.bmgsh.draw.internal.diagram.PictureOptions.Question;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Topic;
 import org.bmgsh.draw.internal.style.TextWidth;
 import org.bmgsh.draw.internal.style.VertexMark;
+import org.bmgsh.explore.ShortNames;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Kind;
@@ -92,7 +93,8 @@ public final class Panels {
   }
 
   private Diagram named(Diagram diagram) {
-    Diagram named = options.shortNames ? diagram.withShortNames() : diagram;
+    Diagram named =
+        options.shortNames ? diagram.withShortNames(ShortNames.of(List.of(subject))) : diagram;
     return options.descriptions.isEmpty() ? named : named.describedBy(options.descriptions);
   }
 

@@ -52,7 +52,8 @@ final class StyleOptions {
 
   @Option(
       names = "--short-names",
-      description = "Leaves out the start that the names of each color's genes share.")
+      description =
+          "Shows accessions only, or leaves out the start that the names of a color share.")
   boolean shortNames;
 
   @Option(

@@ -75,6 +75,9 @@ class GeneNamesTest {
         .doesNotContain("Kinase");
     shell.run("draw t.svg --on g.t1 --descriptions --direction right");
     assertThat(Files.readString(folder.resolve("t.svg"))).contains("Kinase, long form");
+    assertThat(shell.text("draw --on g.t1 --short-names"))
+        .contains("NP_000003.1")
+        .doesNotContain("ref|");
     assertThat(shell.error("drop g; show g.t1 --descriptions")).contains("--color-fasta");
   }
 
@@ -107,7 +110,8 @@ class GeneNamesTest {
         for (o in [ws['g'], ws['g.t1']]) {\
           one.each { assert o."$it"('NP_000002') == o."$it"(x) };\
           two.each { assert o."$it"('NP_000002', 'NP_000004.1') == o."$it"(x, y) };\
-          assert o.q('NP_000002', 'bee') == o.q(x, 'bee') }""");
+          assert o.q('NP_000002', 'bee') == o.q(x, 'bee') }\
+        """);
     assertThat(shell.error("groovy Typed.digraph('x_1234=a<->y_1234=b').bestMatches('1234')"))
         .contains("fits several", "x_1234, y_1234");
   }
