@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.bmgsh.graph.Arc;
-import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Edge;
@@ -67,13 +66,7 @@ public final class StructureExtensions {
 
   /** {@code g.bounds('rbmg')}. */
   public static Interval<?> bounds(Structure self, String graphClass) {
-    return switch (graphClass) {
-      case "bmg" -> Interval.ofBmgs(self.coloring());
-      case "rbmg" -> Interval.ofRbmgs(self.coloring());
-      default ->
-          throw new BmgException(
-              "Only bmg and rbmg have bounds and a formula, not " + graphClass + ".");
-    };
+    return ScriptHost.registry().graphClass(graphClass).interval(self.coloring());
   }
 
   /** {@code g.count()}: the number of BMGs on its coloring, and for a graph that of RBMGs. */
