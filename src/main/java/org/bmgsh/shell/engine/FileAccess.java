@@ -135,7 +135,9 @@ public final class FileAccess {
               .filter(found -> !found.isEmpty())
               .findFirst()
               .orElse(List.of());
-      if (matches.isEmpty()) {
+      if (matches.isEmpty() && Files.isDirectory(folder)) {
+        throw new BmgException("The folder " + path + " has no files to read.");
+      } else if (matches.isEmpty()) {
         files.addAll(inputs(List.of(path)));
       } else {
         trace.located(path, folder, !context.isTopLevel());

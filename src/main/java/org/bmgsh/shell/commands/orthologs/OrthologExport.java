@@ -13,6 +13,7 @@ import org.bmgsh.io.Formats;
 import org.bmgsh.io.Orthogroups;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Word;
+import org.bmgsh.workspace.internal.families.LinkedFamilies;
 import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import org.bmgsh.workspace.internal.state.State;
@@ -113,6 +114,11 @@ public final class OrthologExport {
     return trees;
   }
 
+  private boolean hadGeneTrees() {
+    LinkedFamilies families = LinkedFamilies.of(state, subject.name());
+    return !families.members().isEmpty() || !families.lost().isEmpty();
+  }
+
   /** Adds to the result which definition the file follows, and what speaks against that. */
   private Result explained(OrthologSource source, Result result) {
     if (source instanceof OrthologSource.ByBmg
@@ -120,6 +126,11 @@ public final class OrthologExport {
         && !network.events().isEmpty()) {
       result.warn(
           "The events of " + subject.name() + " are not used. `orthologs --by events` says why.");
+    }
+    if (source instanceof OrthologSource.ByBmg && hadGeneTrees()) {
+      result.warn(
+          "The gene trees of %s are not used, so its families are not the groups. `orthologs --by events` says why."
+              .formatted(subject.name()));
     }
     // A linked graph of orthologs is known to agree, and comparing would list every pair.
     if (state.link(subject.name(), Link.ORTHOLOGS) == null) {

@@ -72,6 +72,24 @@ class GeneTreeCommandsTest {
   }
 
   @Test
+  void anEmptyFolderIsCalledEmpty() throws IOException {
+    Files.createDirectory(folder.resolve("none"));
+    assertThat(shell.error("infer none")).contains("The folder none has no files");
+  }
+
+  @Test
+  void anExportWarnsIfItCannotUseTheTrees() {
+    String export = "export groups.tsv --format orthogroups --force --on g";
+    assertThat(shell.text(export)).doesNotContain("are not used");
+    for (String edit : List.of("drop g.t2", "add-arc q bee9 --on g.t1")) {
+      assertThat(shell.run(edit + "; " + export).get("warnings"))
+          .asString()
+          .contains("The gene trees of g are not used");
+      shell.run("undo");
+    }
+  }
+
+  @Test
   void estimatesTheSpeciesTreeAndSaysHowCloseItsRootWas() throws IOException {
     Files.writeString(
         folder.resolve("all.nwk"), "(((a1,b1),c1),d1);\n(((a2,b2),c2),d2);\n(a3,b3,(c3,d3));");
