@@ -13,13 +13,15 @@ final class ExactOptions {
   @Option(
       names = "--minimize",
       description =
-          "For exact: what to have the fewest of. The default is inner vertices. Ties in inner"
+          "What --method exact minimizes. The default is inner vertices. Ties in inner"
               + " vertices or reticulations go to the fewest arcs.")
   @Nullable Objective minimize;
 
   @Option(
       names = "--every",
-      description = "For exact: stores all minima, up to inner names, as NAME1, NAME2, ….")
+      description =
+          "Makes exact store all smallest networks, as NAME1, NAME2, …. Those that differ only in"
+              + " their inner names count as one.")
   boolean every;
 
   boolean anyGiven() {

@@ -17,7 +17,8 @@ final class StyleOptions {
   @Option(
       names = "--view",
       description =
-          "The adjacency matrix, reciprocal groups together, or a network beside its BMG.")
+          "matrix draws the adjacency matrix, families puts the genes of each reciprocal group"
+              + " together, and both draws a network beside its BMG.")
   @Nullable View view;
 
   @Option(

@@ -33,11 +33,12 @@ import picocli.CommandLine.Option;
 @Command(
     header = "Says whether some network explains the digraph or graph, and if not, why.",
     description =
-        "--within and --matching ask for a network of some classes that explains by some matches,"
-            + " and of a graph the same about the reciprocal pairs. Where no quick method is known,"
-            + " a search answers, and it may end undecided. A network is judged by its strict BMG;"
-            + " with --class or --within, --matching picks other matches. A no is an answer, not an"
-            + " error, unless --require is given.",
+        "With --within the network must be in some classes, and with --matching it is read by other"
+            + " matches. A network explains a graph if the edges are its reciprocal pairs. Where no"
+            + " quick method is known, a search answers, and it may end undecided. If the object is"
+            + " a network, its strict BMG is checked. To check its other matches, give --matching"
+            + " together with --class or --within. A no is an answer, not an error, unless"
+            + " --require is given.",
     footer = {
       "check",
       "check --class weak",
