@@ -73,7 +73,7 @@ public final class GeneralSearch {
     if (found.isEmpty() && !settled.getAsBoolean()) {
       found =
           tries
-              .first(census ? List.of() : proposals.small(effort))
+              .first(census ? List.of() : proposals.small(guessing(effort)))
               .or(() -> tries.first(proposals.restricted(effort)))
               .or(
                   () ->
@@ -152,9 +152,13 @@ public final class GeneralSearch {
     return new ListedMinima(listing, goal, target, measure, every).from(start, effort);
   }
 
+  /** With a defined matching most noes stay undecided, so that answer must come soon. */
+  private double guessing(double effort) {
+    return goal.hasBuiltInMatching() ? effort : effort / 4;
+  }
+
   private int edits(Structure target, double effort) {
-    int perPair = goal.hasBuiltInMatching() ? EDITS_PER_PAIR : EDITS_PER_PAIR / 4;
-    return (int) (effort * perPair * target.vertexCount() * target.vertexCount());
+    return (int) (guessing(effort) * EDITS_PER_PAIR * target.vertexCount() * target.vertexCount());
   }
 
   /** The proposals that were tried for one digraph or graph. */
