@@ -72,7 +72,8 @@ public interface GraphRule extends Notion {
    * A member near a digraph or graph. Unless the class {@link #hasRepair}, a bounded search looks
    * for it.
    *
-   * @throws BmgException if that search finds none
+   * @throws BmgException if that search finds none, or is asked of a graph, for which it is not
+   *     made
    */
   default Repair<?> repair(Structure value, double effort) {
     return NearestMember.of(this, value, effort);

@@ -9,20 +9,21 @@ import java.util.stream.Stream;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
-import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.NetworkBuilder;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
+import org.bmgsh.graph.internal.replay.OldLog;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.BestMatches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The repair for a class that has only a test. It takes the nearest result of the built-in repairs
- * that passes, and then tries all smaller sets of flips, the smallest first, while its steps last.
+ * The repair for a class of digraphs that has only a test. It takes the nearest result of the
+ * built-in repairs that passes, and then tries all smaller sets of flips, the smallest first, while
+ * its steps last.
  */
 final class NearestMember {
   /** A test counts as one step for each pair of genes. */
@@ -35,14 +36,14 @@ final class NearestMember {
   private static final double BRIEF = 0.02;
 
   private final GraphRule rule;
-  private final Structure given;
+  private final ColoredDigraph given;
   private final double effort;
   private double stepsLeft;
 
   /** Whether each candidate so far was shown to be no member. */
   private boolean refutedAll = true;
 
-  private NearestMember(GraphRule rule, Structure given, double effort) {
+  private NearestMember(GraphRule rule, ColoredDigraph given, double effort) {
     this.rule = rule;
     this.given = given;
     this.effort = effort;
@@ -51,28 +52,34 @@ final class NearestMember {
 
   static Repair<?> of(GraphRule rule, Structure value, double effort) {
     MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
-    Structure given =
-        rule.isOfGraphs() && value instanceof ColoredDigraph g ? g.reciprocalPart() : value;
-    return Heuristics.<Repair<Structure>>run(
+    if (rule.isOfGraphs() || !(value instanceof ColoredDigraph given)) {
+      throw new BmgException(
+          "A graph can be repaired only to an RBMG, and not to "
+              + rule.id()
+              + ". `lift` makes a digraph of it.");
+    } else if (OldLog.upTo(2)) {
+      throw new BmgException("There is no repair for " + rule.id() + ".");
+    }
+    return Heuristics.<Repair<ColoredDigraph>>run(
         "general-repair",
         List.of(given, rule.id(), effort),
         () -> new NearestMember(rule, given, effort).search(),
         repair -> Found.of(repair.result(), repair.optimal()),
         found -> {
-          Structure logged = found.object(0, given.getClass());
+          ColoredDigraph logged = found.object(0, ColoredDigraph.class);
           Found.require(logged.coloring().equals(given.coloring()), "it has other genes");
           Found.require(rule.check(logged, BRIEF).answer().orElse(true), "it is not in the class");
           return Repair.of(given, logged, Boolean.parseBoolean(found.note(0)));
         });
   }
 
-  private Repair<Structure> search() {
+  private Repair<ColoredDigraph> search() {
     Verdict now = rule.check(given, effort);
     if (now.answer().orElse(false)) {
       return Repair.of(given, given, true);
     }
     refutedAll = now.decided();
-    Optional<Repair<Structure>> known =
+    Optional<Repair<ColoredDigraph>> known =
         proposals()
             .distinct()
             .map(near -> Repair.of(given, near, false))
@@ -85,7 +92,7 @@ final class NearestMember {
     int size = 1;
     for (; size <= Math.min(most, flips.size()) && stepsLeft > 0; size++) {
       boolean noneIsNearer = refutedAll;
-      Structure member = firstMember(given, flips, size);
+      ColoredDigraph member = firstMember(given, flips, size);
       if (member != null) {
         return Repair.of(given, member, noneIsNearer);
       }
@@ -107,13 +114,11 @@ final class NearestMember {
   }
 
   /** Members of the widest and the narrowest built-in classes. */
-  private Stream<Structure> proposals() {
-    ColoredDigraph g = given instanceof ColoredGraph h ? h.toDigraph() : (ColoredDigraph) given;
-    ColoredDigraph ofTree = Repair.toTreeBmg(g).result();
+  private Stream<ColoredDigraph> proposals() {
+    ColoredDigraph ofTree = Repair.toTreeBmg(given).result();
     return Stream.concat(
-            Stream.of(Repair.toBmg(g).result(), Repair.toWeakBmg(g).result(), ofTree),
-            Recognition.leastResolvedTree(ofTree).map(t -> BestMatches.bmg(refined(t))).stream())
-        .map(near -> given instanceof ColoredGraph ? near.reciprocalPart() : near);
+        Stream.of(Repair.toBmg(given).result(), Repair.toWeakBmg(given).result(), ofTree),
+        Recognition.leastResolvedTree(ofTree).map(t -> BestMatches.bmg(refined(t))).stream());
   }
 
   /** A binary tree that has all clusters of a tree. */
@@ -137,15 +142,16 @@ final class NearestMember {
     return binary.build();
   }
 
-  /** Each pair of different colors, and each arc or edge within a color. */
+  /** Each pair of different colors, and each arc within a color. */
   private List<Arc> flips() {
     List<String> genes = given.vertices();
     List<Arc> flips = new ArrayList<>();
     for (int x = 0; x < genes.size(); x++) {
-      for (int y = given instanceof ColoredGraph ? x : 0; y < genes.size(); y++) {
+      for (int y = 0; y < genes.size(); y++) {
         Arc arc = new Arc(genes.get(x), genes.get(y));
         String color = given.coloring().colorOf(arc.source());
-        if (!color.equals(given.coloring().colorOf(arc.target())) || has(given, arc)) {
+        if (!color.equals(given.coloring().colorOf(arc.target()))
+            || given.hasArc(arc.source(), arc.target())) {
           flips.add(arc);
         }
       }
@@ -154,7 +160,7 @@ final class NearestMember {
   }
 
   /** The first member that so many of these flips lead to. */
-  private @Nullable Structure firstMember(Structure value, List<Arc> flips, int size) {
+  private @Nullable ColoredDigraph firstMember(ColoredDigraph value, List<Arc> flips, int size) {
     if (size == 0) {
       Work.checkpoint();
       Verdict verdict = rule.check(value, BRIEF);
@@ -167,7 +173,7 @@ final class NearestMember {
         refutedAll = false;
         return null;
       }
-      Structure member =
+      ColoredDigraph member =
           firstMember(flipped(value, flips.get(i)), flips.subList(i + 1, flips.size()), size - 1);
       if (member != null) {
         return member;
@@ -180,19 +186,9 @@ final class NearestMember {
     return Math.pow(given.vertexCount(), 2) * (rule.takesSearch() ? DEARER : 1);
   }
 
-  private static boolean has(Structure value, Arc arc) {
-    return value instanceof ColoredGraph h
-        ? h.hasEdge(arc.source(), arc.target())
-        : ((ColoredDigraph) value).hasArc(arc.source(), arc.target());
-  }
-
-  private static Structure flipped(Structure value, Arc arc) {
+  private static ColoredDigraph flipped(ColoredDigraph g, Arc arc) {
     String x = arc.source();
     String y = arc.target();
-    if (value instanceof ColoredGraph h) {
-      return h.hasEdge(x, y) ? h.withoutEdge(x, y) : h.withEdge(x, y);
-    }
-    ColoredDigraph g = (ColoredDigraph) value;
     return g.hasArc(x, y) ? g.withoutArc(x, y) : g.withArc(x, y);
   }
 }

@@ -1,6 +1,7 @@
 package org.bmgsh.registry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,6 +196,10 @@ class RegistryContractTest {
   void aRepairIsAMemberAndIsCalledNearestOnlyIfItIs(String names) {
     GraphRule rule = REGISTRY.graphClass(names);
     for (Structure value : samples(rule, 1)) {
+      if (rule.isOfGraphs() && !rule.hasRepair()) {
+        assertThatThrownBy(() -> rule.repair(value, 1)).hasMessageContaining("only to an RBMG");
+        continue;
+      }
       Repair<?> repair = rule.repair(value, 1);
       assertThat(rule.check(repair.result(), 1).holds()).isTrue();
       int edits = repair.added().size() + repair.removed().size();

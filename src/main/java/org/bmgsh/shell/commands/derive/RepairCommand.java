@@ -22,8 +22,8 @@ import picocli.CommandLine.Option;
     header = "Changes few arcs to bring a digraph or graph into a class, and lists them.",
     description =
         "For bmg and rbmg it finds the nearest member. For weak and tree it uses a heuristic, so"
-            + " fewer edits may do. For any other class it tries the results of those repairs, and"
-            + " then all smaller sets of edits for as long as its effort lasts.",
+            + " fewer edits may do. For any other class of digraphs it tries the results of those"
+            + " repairs, and then all smaller sets of edits for as long as its effort lasts.",
     footer = {"remove-arc y x; repair", "repair --class tree", "repair --within binary --weak"})
 public final class RepairCommand extends ObjectAction {
   @Mixin ClassOptions classes = new ClassOptions();
