@@ -22,7 +22,7 @@ public abstract class Derivation extends ObjectAction {
   protected abstract Structure derive(NamedObject subject);
 
   @Override
-  protected final Result run(Context context, NamedObject subject) {
+  protected Result run(Context context, NamedObject subject) {
     return context.result().object(store.result(context, subject, suffix, derive(subject)));
   }
 

@@ -54,6 +54,13 @@ class IsomorphicCommandTest {
   }
 
   @Test
+  void induceOnANetworkNamesTheOption() {
+    assertThat(shell.text("induce a2 b1 --on n --as g")).contains("BMG of n", "--network");
+    assertThat(shell.text("induce a2 b1 --on n --network")).doesNotContain("--network");
+    assertThat(shell.text("induce a2 --on g")).doesNotContain("--network");
+  }
+
+  @Test
   void displayedNumbersItsTrees() {
     shell.run("new network h ((a1,(b1)#H1)u,(#H1,a2)v)r");
     assertThat((List<?>) shell.run("displayed --as t").get("objects")).hasSize(2);
