@@ -77,7 +77,7 @@ public final class Tikz {
     StringBuilder file = new StringBuilder(OPENING);
     tikz.colors.forEach(rgb -> file.append("\\definecolor{bmg" + rgb + "}{HTML}{" + rgb + "}%\n"));
     return file
-        + "\\fontencoding{T1}\\fontfamily{lmss}\\selectfont\n"
+        + "\\fontencoding{T1}\\IfFileExists{t1lmss.fd}{\\fontfamily{lmss}}{\\fontfamily{cmss}}\\selectfont\n"
         + "\\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line join=round, inner sep=0]\n"
         + "\\useasboundingbox (0,0) rectangle "
         + tikz.place(new Point(page.right(), page.top()))

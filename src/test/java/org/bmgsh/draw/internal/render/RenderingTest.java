@@ -138,7 +138,7 @@ class RenderingTest {
           Programs.run(folder, "pdflatex", "-halt-on-error", "-interaction=nonstopmode", file);
       assertThat(log).contains("(1 page");
       assertThat(Files.readString(folder.resolve(file + ".log"), StandardCharsets.ISO_8859_1))
-          .doesNotContain("Missing character");
+          .doesNotContain("Missing character", "' undefined");
     }
     assertThat(Programs.run(folder, "pdftotext", "paper.pdf", "-"))
         .contains(
@@ -151,7 +151,7 @@ class RenderingTest {
   }
 
   private static boolean hasTexFiles() throws Exception {
-    return new ProcessBuilder("kpsewhich", "tikz.sty", "t1lmss.fd").start().waitFor() == 0;
+    return new ProcessBuilder("kpsewhich", "tikz.sty").start().waitFor() == 0;
   }
 
   @Test
