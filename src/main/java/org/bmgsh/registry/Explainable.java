@@ -11,6 +11,7 @@ import org.bmgsh.graph.ColoredGraph;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.match.MatchRule;
@@ -192,12 +193,10 @@ final class Explainable implements GraphRule {
 
   @Override
   public String noun() {
-    String network = goal.within().noun();
-    return "the %s of %s %s"
+    return "the %s of %s"
         .formatted(
             goal.matching().qualify(goal.graphs() ? "RBMG" : "BMG"),
-            "aeiou".indexOf(network.charAt(0)) < 0 ? "a" : "an",
-            network);
+            Words.withArticle(goal.within().noun()));
   }
 
   @Override

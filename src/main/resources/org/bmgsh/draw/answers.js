@@ -89,8 +89,8 @@ class Answers {
     const set = (id, vertices) => ['{ ', element('span', { id }, this.list(vertices, role)), ' }'];
     const long = [x, y].some(v => this.data.names[v].length > Answers.SHORT_NAME);
     const [first, second] = long ? ['x', 'y'] : [this.data.names[x], this.data.names[y]];
-    const verdict = [long ? 'y = ' : '', this.name(y), holds ? ' is a ' : ' is not a ',
-      `${this.noun(matching)} of `, long ? 'x\u00A0=\u00A0' : '', this.name(x)];
+    const verdict = [long ? 'y = ' : '', this.name(y), holds ? ' is ' : ' is not ',
+      `${/^[aeiou]/.test(matching.name) ? 'an' : 'a'} ${this.noun(matching)} of `, long ? 'x\u00A0=\u00A0' : '', this.name(x)];
     const lca = [`LCA(${first}, ${second}) = `, set('lca', reason.lca)];
     if (reason.sameColor) {
       return [this.verdict(false, verdict, `: both have color ${this.color(x)}.`), element('p', {}, lca)];

@@ -53,8 +53,8 @@ final class Captions {
     List<String> sentences = new ArrayList<>(definitions);
     String verdict =
         y
-            + (reason.holds() ? " is a " : " is not a ")
-            + matching.qualify("best match")
+            + (reason.holds() ? " is " : " is not ")
+            + Words.withArticle(matching.qualify("best match"))
             + " of "
             + x;
     if (reason.sameColor()) {

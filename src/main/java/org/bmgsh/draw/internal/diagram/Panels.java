@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.bmgsh.draw.Direction;
 import org.bmgsh.draw.View;
 import org.bmgsh.draw.internal.diagram.PictureOptions.Baseline;
@@ -173,13 +174,14 @@ public final class Panels {
 
   private Diagram arranged(Diagram diagram, Structure matches, Form form) {
     if (subject instanceof Network) {
+      String shown =
+          "The %s shows the %s best matches%s."
+              .formatted(
+                  form == Form.MATRIX ? "matrix" : matches.kind(),
+                  TextWidth.label(options.matching.id()),
+                  matches.kind() == Kind.GRAPH ? " that are reciprocal" : "");
       diagram =
-          diagram.adding(
-              "The %s shows the %s best matches%s."
-                  .formatted(
-                      form == Form.MATRIX ? "matrix" : matches.kind(),
-                      TextWidth.label(options.matching.id()),
-                      matches.kind() == Kind.GRAPH ? " that are reciprocal" : ""));
+          diagram.withCaption(Stream.concat(Stream.of(shown), diagram.caption().stream()).toList());
     }
     if (form == Form.COLORS) {
       return diagram;

@@ -90,20 +90,8 @@ public final class Legend {
     return List.copyOf(entries.values());
   }
 
-  /** Of two panels, the second is a BMG, and its sentences say so. */
   static List<String> captions(List<Diagram> panels) {
-    List<String> sentences = new ArrayList<>(panels.get(0).caption());
-    for (Diagram bmg : panels.subList(1, panels.size())) {
-      bmg.caption()
-          .forEach(
-              s ->
-                  sentences.add(
-                      (s.equals(bmg.caption().get(0)) && !s.contains(" best matches")
-                              ? "Best matches. "
-                              : "")
-                          + s));
-    }
-    return sentences;
+    return panels.stream().flatMap(panel -> panel.caption().stream()).toList();
   }
 
   /** The colors that the labels do not tell. */

@@ -27,6 +27,11 @@ public final class Words {
     return number(value) + " " + (value == 1 ? singular : plural);
   }
 
+  /** "a weak match", "an exact match". The first letter decides, since the name may be a user's. */
+  public static String withArticle(String noun) {
+    return ("aeiou".indexOf(noun.charAt(0)) < 0 ? "a " : "an ") + noun;
+  }
+
   /** "a, b, c and 7 more". */
   public static String some(Collection<?> items, int most) {
     StringJoiner shown = new StringJoiner(", ");

@@ -9,6 +9,7 @@ import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
+import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.match.MatchRule;
@@ -133,11 +134,11 @@ public final class WhyCommand extends NetworkQuestion {
     MatchRule matching = matching(context, asked);
     Reason reason = matching.why(network, x, y);
     String claim =
-        "%s is %s %s of %s: %s"
+        "%s %s %s of %s: %s"
             .formatted(
                 y,
-                reason.holds() ? "a" : "not a",
-                matching.qualify("best match"),
+                reason.holds() ? "is" : "is not",
+                Words.withArticle(matching.qualify("best match")),
                 x,
                 because(reason));
     // What lies below an LCA is a fact of the network, even where it is not the matching's reason.

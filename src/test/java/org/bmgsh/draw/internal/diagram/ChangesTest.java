@@ -73,7 +73,8 @@ class ChangesTest {
         .isEqualTo(minus(before.vertices(), after.vertices()));
     assertThat(marked(panels.get(0), VertexMark.ADDED))
         .isEqualTo(minus(after.vertices(), before.vertices()));
-    assertThat(picture.svg()).contains("Best matches. Changes: ");
+    assertThat(picture.svg())
+        .containsSubsequence("Changes: ", "shows the strict best matches.", "Changes: ");
     assertThat(picture.text()).contains("Changes: ");
   }
 
