@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -91,30 +93,38 @@ public final class Browser {
     assumeTrue(present, missing);
   }
 
-  /** Waits for a text to turn up. The limit only keeps a broken test from hanging. */
-  public static String await(Callable<String> source, String text) throws Exception {
-    String seen = source.call();
-    for (int tries = 0; tries < 600 && !seen.contains(text); tries++) {
-      Thread.sleep(50);
-      seen = source.call();
-    }
-    assertThat(seen).contains(text);
-    return seen;
+  /** Waits for a text to turn up. */
+  public static String await(Callable<String> source, String text) {
+    return eventually(() -> assertThat(source.call()).contains(text)).actual();
   }
 
-  /** Lays the page out as on a screen of this width; 0 gives the window's again. */
+  /**
+   * Repeats an assertion until it holds, since a page follows a resize or a wheel only in a later
+   * frame. The limit only keeps a broken test from hanging.
+   */
+  public static <T> T eventually(Callable<T> assertion) {
+    long end = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+    while (true) {
+      try {
+        return assertion.call();
+      } catch (AssertionError notYet) {
+        if (System.nanoTime() > end) {
+          throw notYet;
+        }
+        LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+      } catch (Exception e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  /** Lays the page out as on a screen of this width, and waits until that has happened. */
   public static void setWidth(ChromeDriver browser, int width) {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of(
-            "width",
-            width,
-            "height",
-            width == 0 ? 0 : 800,
-            "deviceScaleFactor",
-            1,
-            "mobile",
-            false));
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    eventually(
+        () -> assertThat(browser.executeScript("return innerWidth")).isEqualTo((long) width));
   }
 
   /** The console's errors since the last call. Whatever the page's policy blocked is among them. */

@@ -1,12 +1,14 @@
 package org.bmgsh.draw.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bmgsh.draw.Browser.eventually;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.bmgsh.draw.Browser;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.graph.Structure;
@@ -31,6 +33,7 @@ abstract class InChromium {
     if (browser == null) {
       browser = Browser.start();
     }
+    Browser.setWidth(browser, 1400);
   }
 
   @AfterEach
@@ -42,7 +45,6 @@ abstract class InChromium {
                   "return performance.getEntriesByType('resource').map(r => r.name).filter(name =>"
                       + " !name.includes('/live.html'))"))
           .isEqualTo(List.of());
-      Browser.setWidth(browser, 0);
       browser.get("about:blank");
     }
   }
@@ -82,6 +84,29 @@ abstract class InChromium {
     new Actions(browser, Duration.ZERO).click(shown).perform();
   }
 
+  /** The events state their times, so a busy machine cannot make two single clicks of them. */
+  static void doubleClick(WebElement element) {
+    Spot at = spot(element);
+    double seconds = System.currentTimeMillis() / 1000.0;
+    for (int i = 0; i < 4; i++) {
+      browser.executeCdpCommand(
+          "Input.dispatchMouseEvent",
+          Map.of(
+              "type",
+              i % 2 == 0 ? "mousePressed" : "mouseReleased",
+              "x",
+              at.x(),
+              "y",
+              at.y(),
+              "button",
+              "left",
+              "clickCount",
+              1 + i / 2,
+              "timestamp",
+              seconds + 0.05 * i));
+    }
+  }
+
   static void switchTo(String matching) {
     find("label:has([value=" + matching + "])").click();
   }
@@ -109,8 +134,12 @@ abstract class InChromium {
                 + " (')]]/*[local-name() != 'title' and local-name() != 'text']"));
   }
 
-  /** How many of these elements lie outside their canvas, or are less than so many pixels wide. */
-  static long unseen(String selector, int pixels) {
+  /** All of these elements lie within their canvas, and are at least so many pixels wide. */
+  static void assertSeen(String selector, int pixels) {
+    eventually(() -> assertThat(unseen(selector, pixels)).as(selector).isZero());
+  }
+
+  private static long unseen(String selector, int pixels) {
     assertThat(texts(selector)).as(selector).isNotEmpty();
     return (Long)
         browser.executeScript(
@@ -128,16 +157,20 @@ abstract class InChromium {
   /** On a phone the page must not scroll sideways, and nothing may cover a control. */
   static void assertFitsAPhone() {
     Browser.setWidth(browser, 360);
-    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
-        .isEqualTo(360L);
-    assertThat(
-            browser.executeScript(
-                """
-                return [...document.querySelectorAll('header input[type=search], nav *, .bar button, .actions button')].filter(e => {
-                  const b = e.getBoundingClientRect();
-                  return b.width && document.elementFromPoint(b.x + b.width / 2, b.y + b.height / 2) !== e;
-                }).map(e => e.outerHTML);
-                """))
-        .isEqualTo(List.of());
+    eventually(
+        () ->
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+                .isEqualTo(360L));
+    eventually(
+        () ->
+            assertThat(
+                    browser.executeScript(
+                        """
+                        return [...document.querySelectorAll('header input[type=search], nav *, .bar button, .actions button')].filter(e => {
+                          const b = e.getBoundingClientRect();
+                          return b.width && document.elementFromPoint(b.x + b.width / 2, b.y + b.height / 2) !== e;
+                        }).map(e => e.outerHTML);
+                        """))
+                .isEqualTo(List.of()));
   }
 }

@@ -1,6 +1,7 @@
 package org.bmgsh.draw.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bmgsh.draw.Browser.eventually;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -134,10 +135,10 @@ class InteractivePageTest extends InChromium {
     new Actions(browser)
         .scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(canvas), 0, -300)
         .perform();
+    eventually(() -> assertThat(view()[2]).isLessThan(whole[2] * 0.8));
     double[] zoomed = view();
-    assertThat(zoomed[2]).isLessThan(whole[2] * 0.8);
     new Actions(browser, Duration.ofMillis(50)).dragAndDropBy(canvas, 80, 0).perform();
-    assertThat(view()[0]).isLessThan(zoomed[0]);
+    eventually(() -> assertThat(view()[0]).isLessThan(zoomed[0]));
     assertThat(view()[2]).isEqualTo(zoomed[2]);
     find("#network [data-zoom=fit]").click();
     assertThat(view()).isEqualTo(whole);

@@ -3,7 +3,6 @@ package org.bmgsh.draw.internal.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,16 +45,16 @@ class LargePageTest extends InChromium {
     open(Picture.of(LARGE));
     search("#search", " e16 ");
     assertThat(texts("#closeup .match text")).hasSize(23).hasSameElementsAs(matches);
-    assertThat(unseen("#closeup .gene .target", 14)).isZero();
+    assertSeen("#closeup .gene .target", 14);
     find("#network [data-zoom=fit]").click();
     assertThat(texts("#network .pin.match")).hasSize(23);
-    assertThat(unseen("#network .pin .target", 12)).isZero();
+    assertSeen("#network .pin .target", 12);
 
     clickName("h29");
     assertThat(find("#verdict").getText()).startsWith("h29 is a best match of e16");
     assertThat(texts("#closeup .tag.lca text")).hasSameElementsAs(oracle.lca("e16", "h29"));
     assertThat(texts("#closeup .tag.q text")).hasSameElementsAs(oracle.q("e16", "H"));
-    assertThat(unseen(".tag .plate, #network .pin .target", 16)).isZero();
+    assertSeen(".tag .plate, #network .pin .target", 16);
 
     search("#search", "h29");
     assertThat(find("#verdict").getText()).startsWith("h29 (H) has");
@@ -67,7 +66,7 @@ class LargePageTest extends InChromium {
   @Test
   void itOpensOnTheAnswerAndTheKeyboardKeepsUp() throws IOException {
     open(Picture.of(LARGE).why("e16", "h29"));
-    assertThat(unseen(".tag .plate, #closeup .gene .target, #network .pin .target", 16)).isZero();
+    assertSeen(".tag .plate, #closeup .gene .target, #network .pin .target", 16);
     String inner = BestMatches.lca(LARGE, "e16", "h29").get(0);
     new Actions(browser).sendKeys(Keys.ESCAPE).perform();
     search("#search", inner);
@@ -77,14 +76,14 @@ class LargePageTest extends InChromium {
     find("#network [data-zoom=fit]").click();
     for (int i = 0; i < 3; i++) {
       new Actions(browser).sendKeys(Keys.TAB).perform();
-      assertThat(unseen(".gene:focus > .target", 14)).isZero();
+      assertSeen(".gene:focus > .target", 14);
     }
   }
 
   @Test
   void aPartCountsAllMatchesAndADoubleClickSelects() throws IOException {
     open(Picture.of(LARGE).around("e16"));
-    new Actions(browser, Duration.ZERO).doubleClick(vertex("e16")).perform();
+    doubleClick(vertex("e16"));
     assertThat(find("#verdict").getText())
         .isEqualTo("e16 (E) has 23 best matches. This part of the network has 4 of them.");
     assertThat(texts("#closeup .match")).hasSize(23);
@@ -183,7 +182,7 @@ class LargePageTest extends InChromium {
     MatchRule others = MatchRule.of("other", (n, x, y) -> !BestMatches.why(n, x, y).holds());
     open(Picture.of(network).matching(others).why("x", "y"));
     assertThat(find("#verdict").getText())
-        .isEqualTo("y is a other best match of x, by its definition.");
+        .isEqualTo("y is an other best match of x, by its definition.");
     assertThat(texts(".defeat, .rival")).isEmpty();
     assertThat(texts("#lca .name")).hasSameElementsAs(new Oracle(network).lca("x", "y"));
     clickName("x");

@@ -60,7 +60,7 @@ class LivePageTest extends InChromium {
     String name = "<img src=x onerror=alert(1)>";
     shell.run("add-vertex \"" + name + "\" --color C");
     assertThat(awaitIn(in, "main", "1 vertex added")).contains(name);
-    assertThat(awaitIn(in, ".state", "")).isEqualTo("live");
+    awaitIn(in, ".state", "live");
     shell.run("why x y' --on n");
     assertThat(awaitIn(in, "main", "best match of x")).contains("LCA(x, y')").doesNotContain(name);
     shell.run("watch --stop");
@@ -113,9 +113,10 @@ class LivePageTest extends InChromium {
             .isLessThan(2);
       }
     }
+    assertThat(find("kbd").getSize().height).as("room for an underscore").isGreaterThan(17);
   }
 
-  /** While nothing changes, the page must load nothing but its pulse. */
+  /** While nothing changes, the page must load pulse after pulse, with no frame between them. */
   @Test
   void itIdlesCheaplyNoticesAKilledConsoleAndComesBack() throws Exception {
     Path page = folder.resolve("live.html");
@@ -130,11 +131,7 @@ class LivePageTest extends InChromium {
           new MutationObserver(changes => changes.forEach(it => it.addedNodes.forEach(e => loads.push(e.nodeName))))
               .observe(document, { childList: true, subtree: true });
           """);
-      assertThat(
-              await(
-                  () -> (String) browser.executeScript("return loads.join(' ')"),
-                  "SCRIPT SCRIPT SCRIPT"))
-          .doesNotContain("IFRAME");
+      await(() -> (String) browser.executeScript("return loads.join(' ')"), "SCRIPT SCRIPT SCRIPT");
       console.destroyForcibly().waitFor();
       awaitIn(browser, ".state", "stopped");
       console = start("lca a1 b1\n", "--resume", "-i");

@@ -55,12 +55,13 @@ class PlayerPageTest extends InChromium {
 
   @Test
   void itPlaysToTheEndAndStops() throws Exception {
-    find("#play").click();
-    assertThat(find("#play").getText()).isEqualTo("Pause");
+    // Each script runs between two ticks of the player, however busy the machine is.
+    browser.executeScript("const slowly = setInterval; setInterval = tick => slowly(tick, 50)");
+    assertThat(browser.executeScript("$('play').click(); return $('play').textContent"))
+        .isEqualTo("Pause");
     await(() -> find("#play").getText(), "Play");
     assertThat(find("h2").getText()).startsWith(steps.size() + ". ");
-    find("#play").click();
-    find("#play").click();
+    browser.executeScript("$('play').click(); $('play').click()");
     assertThat(find("h2").getText()).isEqualTo("Start");
   }
 }

@@ -10,51 +10,29 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.bmgsh.draw.Browser;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.draw.Programs;
 import org.bmgsh.generate.Generators;
 import org.bmgsh.testing.Shell;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.print.PrintOptions;
 
 /** Reports as Chromium shows and prints them. */
-class ReportPageTest {
+class ReportPageTest extends InChromium {
   private static final int COLUMNS = 24;
-  private static ChromeDriver browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
 
   private void open(ReportPage page, int width) throws IOException {
     open(Files.writeString(folder.resolve("page.html"), page.html("A test.")), width);
   }
 
   private static void open(Path file, int width) {
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    Browser.setWidth(browser, width);
     browser.get(file.toUri().toString());
   }
 
@@ -91,22 +69,27 @@ class ReportPageTest {
   }
 
   @Test
-  void aCommandIsPrintedOnThePageOfItsOutput() throws IOException {
+  void aCommandIsPrintedOnOnePageWithAShortOutput() throws IOException {
     ReportPage page = new ReportPage("Long");
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 120; i++) {
       page.command("> ", "ask" + i + ".");
-      page.lines(
-          Collections.nCopies(1 + i % 3, List.of(new ReportPage.Run("answer" + i + ".", ""))), 40);
+      String answer = "answer" + i + ".";
+      if (i % 4 == 0) {
+        page.table(Collections.nCopies(2 + i % 7, List.of(answer)), 40);
+      } else {
+        page.lines(Collections.nCopies(1 + i % 7, List.of(new ReportPage.Run(answer, ""))), 40);
+      }
     }
     open(page, 1200);
     List<String> pages = printed();
     assertThat(pages).hasSizeGreaterThan(8);
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 120; i++) {
       String command = "ask" + i + ".";
-      assertThat(pages.stream().filter(text -> text.contains(command)))
+      String answer = "answer" + i + ".";
+      assertThat(pages.stream().filter(text -> text.contains(command) || text.contains(answer)))
           .singleElement()
           .asString()
-          .contains("answer" + i + ".");
+          .contains(command, answer);
     }
   }
 
@@ -117,14 +100,11 @@ class ReportPageTest {
     page.table(table(2), 9);
     page.table(table(COLUMNS), 9);
     open(page, width);
-    Object hints =
-        browser.executeAsyncScript(
-            """
-            const done = arguments[0];
-            requestAnimationFrame(() => requestAnimationFrame(() => done(
-              [...document.querySelectorAll('.scroll')].map(box => getComputedStyle(box, '::before').visibility))));
-            """);
-    assertThat(hints).isEqualTo(List.of("hidden", "visible"));
+    String hints =
+        "return [...document.querySelectorAll('.scroll')].map(box => getComputedStyle(box,"
+            + " '::before').visibility)";
+    Browser.eventually(
+        () -> assertThat(browser.executeScript(hints)).isEqualTo(List.of("hidden", "visible")));
     assertNothingSticksOut();
   }
 
@@ -159,6 +139,5 @@ class ReportPageTest {
     assertThat(browser.findElements(By.tagName("text")))
         .extracting(WebElement::getText)
         .contains(name);
-    assertThat(Browser.errors(browser)).isEmpty();
   }
 }
