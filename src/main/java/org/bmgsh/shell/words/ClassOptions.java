@@ -31,12 +31,15 @@ public final class ClassOptions extends WithinOptions {
 
   /** The class that the options name together; that of the BMGs if there are none. */
   public GraphRule graphClass(Registry registry) {
-    return registry.graphClass(isGiven() ? names(registry) : GraphClass.BMG.id());
+    return isGiven() ? registry.graphClass(names(registry)) : GraphClass.BMG;
   }
 
   /** The same for an object: of a graph, the class is one of reciprocal pairs where it can be. */
   public GraphRule graphClass(Registry registry, Kind kind) {
-    return registry.graphClass(isGiven() ? names(registry) : GraphClass.BMG.id(), kind);
+    if (isGiven()) {
+      return registry.graphClass(names(registry), kind);
+    }
+    return kind == Kind.GRAPH ? GraphClass.RBMG : GraphClass.BMG;
   }
 
   /**
