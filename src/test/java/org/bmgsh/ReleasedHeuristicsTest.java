@@ -23,8 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Each release ran all of its heuristics, at the prompt, within {@code each}, in a file and from
  * Groovy, and saved the log and the workspace. In {@code upgraded}, the second release went on with
- * work of the first. If a test here fails, a heuristic has changed for an old log. Mend the
- * product: the files must never be made again.
+ * work of the first. Its {@code example} names format 1, but has the results of its own searches.
+ * If a test here fails, a heuristic has changed for an old log. Mend the product: the files must
+ * never be made again.
  */
 class ReleasedHeuristicsTest {
   private static final Path STORED = Path.of("src/test/resources/compatibility").toAbsolutePath();
@@ -35,7 +36,8 @@ class ReleasedHeuristicsTest {
   @CsvSource({
     "v1/heuristics, 70d9dd2a8c498381d04878b5",
     "v2/heuristics, 25c4fb055758891d7ac37ca3",
-    "v2/upgraded, 4b4139ae5e803409e036dc79"
+    "v2/upgraded, 4b4139ae5e803409e036dc79",
+    "v2/example, 349d743ddc9f22e2ac1c311e"
   })
   void theFilesAreAsReleased(String name, String hashStart) throws IOException {
     MessageDigest digest = Sha256.digest();
@@ -60,7 +62,8 @@ class ReleasedHeuristicsTest {
         "v2/heuristics/heuristics",
         "v2/upgraded/resumed",
         "v2/upgraded/replayed",
-        "v2/upgraded/continued"
+        "v2/upgraded/continued",
+        "v2/example/small-explanations"
       })
   void theLogRebuildsTheVeryObjects(String name) throws IOException {
     // A log may write its workspace file again, so it is replayed in a copy of its folder.

@@ -124,7 +124,7 @@ public final class Replay {
    */
   public Session run(Screen screen, boolean recompute, Listener listener) {
     Session session = context.nested().newReplay(screen, trust, recompute);
-    Optional<List<LoggedStep>> marked = ResumedSteps.marked(steps, file, context);
+    Optional<List<LoggedStep>> marked = new FormatTrial(steps, file, context).marked();
     marked.ifPresent(unlikeTheirLines -> context.forbidSplice());
     for (LoggedStep logged : marked.orElse(steps)) {
       Step step = logged.step();
