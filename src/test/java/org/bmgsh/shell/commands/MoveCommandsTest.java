@@ -13,9 +13,12 @@ import org.bmgsh.explore.Toggles;
 import org.bmgsh.generate.Generators;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.Branch;
+import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Isomorphism;
 import org.bmgsh.graph.Network;
+import org.bmgsh.match.BestMatches;
+import org.bmgsh.testing.Jvm;
 import org.bmgsh.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -186,6 +189,32 @@ class MoveCommandsTest {
     assertThat(Isomorphism.between(shell.get("end"), shell.get("c"), Isomorphism.Rename.INNER))
         .isPresent();
     assertThat(shell.error("path n c --out steps.bmg")).contains("--force");
+  }
+
+  /** The small heap of another process has no room for the judge of these 4,000 genes. */
+  @Test
+  void aPathThatIsTooLargeToJudgeSaysSoAndStillKeepsTheMatches() throws Exception {
+    String ends =
+        "random network --leaves 4000 --colors 2 --hybrids 6 --seed 1 --as a;"
+            + " explain --on a --method compact --as b";
+    Process process =
+        Jvm.in(folder, List.of("-Xmx40m"), "-c", ends + "; path a b --effort 0 --out steps.bmg")
+            .redirectErrorStream(true)
+            .start();
+    assertThat(process.inputReader().lines()).anyMatch(line -> line.contains("rest on a proof"));
+    assertThat(process.waitFor()).isZero();
+
+    Shell later = new Shell(folder);
+    later.run(ends);
+    ColoredDigraph matches = BestMatches.bmg((Network) later.get("a"));
+    List<String> steps = Files.readAllLines(folder.resolve("steps.bmg"));
+    for (int at = 0; at < steps.size(); at++) {
+      later.run(steps.get(at));
+      if (at % 4000 == 0) {
+        assertThat(BestMatches.bmg((Network) later.get("a.path")).equals(matches)).isTrue();
+      }
+    }
+    assertThat(later.run("isomorphic a.path b")).containsEntry("holds", true);
   }
 
   @Test

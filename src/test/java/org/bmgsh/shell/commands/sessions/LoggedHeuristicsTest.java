@@ -58,8 +58,7 @@ class LoggedHeuristicsTest {
         "random bmg --leaves 90 --colors 3 --seed 1; repair --class tree --effort 0.01|1",
         "copy r r2; remove-vertex a1 --on r2; each r* repair --class tree|2",
         "run steps.bmg|1",
-        "copy g h; remove-vertex a1 --on h; check --class tree-child --on h; why --class"
-            + " galled-tree --on r|2",
+        "check --class tree-child --on r; why --class galled-tree --on r|2",
         "new digraph t a1<->b1; check --class tree-child; info --on g; census --sizes 2,2 --class"
             + " tree-child|0",
         "groovy ws['s'] = ws['g'].check('tree-child').network|1",
