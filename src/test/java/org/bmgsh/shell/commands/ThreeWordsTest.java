@@ -107,6 +107,26 @@ class ThreeWordsTest {
   }
 
   @Test
+  void diffTellsWhichOfTheTwoIsInAClass() {
+    shell.run("new network t ((a1,b1)u,(a2,b2)v)r; bmg --as g; rbmg --as h");
+    shell.run("new network s (a1,b1,a2,b2)r; new digraph d a1->b1 a2->b2 b1->a2 b2->a1");
+    assertThat(shell.run("diff g d --class tree"))
+        .containsEntry("equal", false)
+        .containsEntry("before", Map.of("tree", true))
+        .containsEntry("after", Map.of("tree", false));
+    assertThat(shell.printed()).contains("In the class tree: yes for g, no for d.");
+    assertThat(facts("diff t d --within tree", "before", "after"))
+        .isEqualTo(facts("diff g d --class tree", "before", "after"));
+    assertThat(shell.run("diff t s --within binary"))
+        .containsEntry("within", Map.of("before", true, "after", false))
+        .containsAllEntriesOf(facts("diff t s", "added", "removed"));
+    assertThat(shell.run("diff t h --weak --within tree"))
+        .containsEntry("equal", true)
+        .containsEntry("after", Map.of("tree,weak,rbmg", true));
+    assertThat(shell.run("diff g d")).doesNotContainKeys("before", "after");
+  }
+
+  @Test
   void aGraphIsAskedAboutItsReciprocalPairs() {
     shell.run("new graph h a1--b1 a2 b2 c1--a1 c2");
     assertThat(shell.run("check")).containsEntry("holds", true);

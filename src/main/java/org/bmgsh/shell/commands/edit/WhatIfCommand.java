@@ -2,7 +2,6 @@ package org.bmgsh.shell.commands.edit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.bmgsh.draw.Picture;
 import org.bmgsh.explore.EditReport;
 import org.bmgsh.graph.BmgException;
@@ -10,11 +9,9 @@ import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
-import org.bmgsh.recognize.GraphRule;
-import org.bmgsh.recognize.NetworkRule;
-import org.bmgsh.recognize.Recognition;
-import org.bmgsh.recognize.Verdict;
 import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.commands.questions.ClassComparison;
+import org.bmgsh.shell.commands.questions.ClassComparison.Side;
 import org.bmgsh.shell.commands.questions.ClassEffort;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
@@ -116,42 +113,12 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
     }
     Map<String, @Nullable Boolean> was = EditText.facts(report.before());
     Map<String, @Nullable Boolean> is = EditText.facts(report.after());
-    GraphRule asked = classes.graphClass(registry, before.kind());
-    double work = effort.of(asked);
-    boolean compared = report.scope() == EditReport.Scope.COMPARED;
-    if (compared
+    effort.of(classes.graphClass(registry, before.kind())); // It refuses a needless --effort.
+    if (report.scope() == EditReport.Scope.COMPARED
         && (classes.hasClass() || classes.hasWithin() || (classes.isGiven() && !network))) {
-      was.put(asked.id(), verdict(before, matching, asked, work).answer().orElse(null));
-      is.put(asked.id(), verdict(after.value(), matching, asked, work).answer().orElse(null));
-      result.line(
-          change(
-              (network ? "Its matches in the class " : "In the class ") + asked.id(),
-              was.get(asked.id()),
-              is.get(asked.id())));
-    }
-    if (compared && classes.hasWithin() && before instanceof Network old) {
-      NetworkRule within = classes.within(registry);
-      boolean held = within.contains(old);
-      boolean holds = within.contains(after.network());
-      result
-          .put("within", new TreeMap<>(Map.of("before", held, "after", holds)))
-          .line(change("The network itself within " + within.id(), held, holds));
+      new ClassComparison(new Side(before, "now", was), new Side(after.value(), "then", is))
+          .addTo(result, registry, classes, effort);
     }
     return result.put("before", was).put("after", is).note("left_out", text.leftOut());
-  }
-
-  private static Verdict verdict(
-      Structure value, MatchRule matching, GraphRule asked, double effort) {
-    return value instanceof Network network
-        ? Recognition.check(network, matching, asked, effort)
-        : asked.check(value, effort);
-  }
-
-  private static String change(String question, @Nullable Boolean before, @Nullable Boolean after) {
-    return "  " + question + ": " + word(before) + " now, " + word(after) + " then.";
-  }
-
-  private static String word(@Nullable Boolean holds) {
-    return holds == null ? "undecided" : holds ? "yes" : "no";
   }
 }

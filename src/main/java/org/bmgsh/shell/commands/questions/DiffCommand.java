@@ -1,5 +1,7 @@
 package org.bmgsh.shell.commands.questions;
 
+import java.util.HashMap;
+import java.util.Optional;
 import org.bmgsh.explore.ManyObjects;
 import org.bmgsh.graph.Difference;
 import org.bmgsh.graph.Isomorphism;
@@ -8,10 +10,12 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
+import org.bmgsh.registry.Registry;
+import org.bmgsh.shell.commands.questions.ClassComparison.Side;
 import org.bmgsh.shell.engine.Action;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
-import org.bmgsh.shell.words.MatchingOption;
+import org.bmgsh.shell.words.ClassOptions;
 import org.bmgsh.workspace.internal.state.NamedObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +27,9 @@ import picocli.CommandLine.Parameters;
     description =
         "If you compare a network with a digraph or graph, its BMG or RBMG is compared. If one was"
             + " made from the other, the same matching is used again. Two networks are compared arc"
-            + " by arc, or by their matches if you give --matching.",
-    footer = {"diff g n", "diff g n --common"})
+            + " by arc, or by their matches if you give --matching. With --class or --within, it"
+            + " also tells for each of the two whether it is in that class.",
+    footer = {"diff g n", "diff g n --common", "diff g n --class tree"})
 public final class DiffCommand extends Action {
   @Parameters(index = "0", paramLabel = "A", description = "The first object.")
   String first;
@@ -37,16 +42,18 @@ public final class DiffCommand extends Action {
       description = "Compares only the genes that both have. A network then stands for its BMG.")
   boolean common;
 
-  @Mixin MatchingOption option = new MatchingOption();
+  @Mixin ClassOptions classes = new ClassOptions();
+  @Mixin ClassEffort effort = new ClassEffort();
 
   @Override
   protected Result run(Context context) {
     NamedObject a = context.objects().subject(first);
     NamedObject b = context.objects().subject(second);
-    MatchRule matching =
-        context.objects().matching(a, b, option.givenMatching(context.desk().registry()));
-    boolean byMatches =
-        option.isGiven() && a.value() instanceof Network && b.value() instanceof Network;
+    Registry registry = context.desk().registry();
+    Optional<MatchRule> given = classes.givenMatching(registry);
+    MatchRule matching = context.objects().matching(a, b, given);
+    boolean networks = a.value() instanceof Network && b.value() instanceof Network;
+    boolean byMatches = networks && given.isPresent();
     Structure from = byMatches ? a.digraph(matching) : a.beside(b, matching);
     Structure to = byMatches ? b.digraph(matching) : b.beside(a, matching);
     Difference difference = common ? ManyObjects.diffCommon(from, to) : ManyObjects.diff(from, to);
@@ -63,7 +70,7 @@ public final class DiffCommand extends Action {
           .ifPresent(mapping -> result.put("mapping", mapping));
       same = " are the same but for the names of inner vertices";
     }
-    return result
+    result
         .put("equal", difference.isEmpty())
         .put("removed_vertices", difference.removedVertices())
         .put("added_vertices", difference.addedVertices())
@@ -79,6 +86,13 @@ public final class DiffCommand extends Action {
         .list("  recolor  ", difference.recolored(), v -> v)
         .list("  remove   ", difference.removedArcs(), shown::spell)
         .list("  add      ", difference.addedArcs(), shown::spell);
+    if (classes.hasClass() || classes.hasWithin() || effort.isGiven()) {
+      Side before = new Side(networks ? a.value() : from, "for " + first, new HashMap<>());
+      Side after = new Side(networks ? b.value() : to, "for " + second, new HashMap<>());
+      new ClassComparison(before, after).addTo(result, registry, classes, effort);
+      result.put("before", before.verdicts()).put("after", after.verdicts());
+    }
+    return result;
   }
 
   private static long shared(Structure from, Structure to) {
