@@ -84,8 +84,9 @@ class TerminalTest {
     }
   }
 
+  /** The digraph r must be too hard for the exact search, or that may end before it is seen. */
   private static void stopsSearches(Tmux console) throws Exception {
-    console.type("explain --on r --method exact --effort 100").press("Enter");
+    console.type("explain --on r --method exact --effort 10").press("Enter");
     // These labels come only after a first round, which is what Ctrl-C offers.
     console.awaitText("% exact search").press("C-c").awaitEnd("Run that now? [Y/n]");
     console.enter("n", "[Y/n] n", "g>");
@@ -101,7 +102,7 @@ class TerminalTest {
     try (Tmux console = new Tmux(folder, Map.of())) {
       console
           .awaitEnd("bmgsh>")
-          .enter("random bmg --leaves 8 --colors 3 --seed 1 --as r; use r", "3 colors", "r>");
+          .enter("random bmg --leaves 12 --colors 3 --seed 1 --as r; use r", "3 colors", "r>");
       console.enter("new digraph g; add-vertex x --color A", "0 arcs.", "g>");
       stopsSearches(console);
       for (String endless :
