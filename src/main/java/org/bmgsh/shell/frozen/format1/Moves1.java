@@ -112,7 +112,7 @@ final class Moves1 {
     }
   }
 
-  /** Moves1 the head of the arc parent → v down to a child of v. */
+  /** Moves the head of the arc parent → v down to a child of v. */
   private void lower(int parent, int v) {
     if (draft.isInner(v)) {
       draft.link(parent, child(v));
@@ -123,7 +123,7 @@ final class Moves1 {
     }
   }
 
-  /** Moves1 the head of the arc parent → v up to another parent of v, and drops its shortcuts. */
+  /** Moves the head of the arc parent → v up to another parent of v, and drops its shortcuts. */
   private void raise(int parent, int v) {
     int head = parent(v);
     if (!draft.reaches(head, parent)) {

@@ -6,7 +6,7 @@ import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.recognize.internal.conditions.MatchSets;
 
 /**
- * Moves1 a subtree to its best place within a larger one, the window. A tree scores +1 for each of
+ * Moves a subtree to its best place within a larger one, the window. A tree scores +1 for each of
  * its best matches that is an arc of the digraph and −1 for each that is not, so a higher score
  * means fewer edits. A move inside a subtree changes no match that enters or leaves it.
  *
@@ -65,7 +65,7 @@ final class Regraft1 {
     return steps;
   }
 
-  /** Moves1 a vertex that lies strictly below the window's top. Ties are broken at random. */
+  /** Moves a vertex that lies strictly below the window's top. Ties are broken at random. */
   void move(int moved, int window) {
     int[] genes =
         Arrays.stream(vertex, 0, tree.preorder(moved, OUTSIDE, vertex))
