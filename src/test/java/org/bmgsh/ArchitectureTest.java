@@ -16,8 +16,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.ArrayList;
 import java.util.List;
+import org.bmgsh.draw.RawDrawing;
 import org.bmgsh.draw.internal.html.ReportPage;
 import org.bmgsh.draw.internal.live.LiveView;
+import org.bmgsh.graph.Raw;
 import org.bmgsh.io.internal.colors.OrthoFinderFiles;
 import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.io.internal.table.RowFilter;
@@ -200,7 +202,8 @@ class ArchitectureTest {
   private static boolean isApi(JavaClass type) {
     return type.getPackageName().matches(API_PACKAGE)
         && type.getModifiers().contains(JavaModifier.PUBLIC)
-        && !type.getSimpleName().startsWith("Raw")
+        && !type.isEquivalentTo(Raw.class)
+        && !type.isEquivalentTo(RawDrawing.class)
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
   }
 
