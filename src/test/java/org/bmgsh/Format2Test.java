@@ -35,14 +35,11 @@ class Format2Test {
   }
 
   private Path journal(String version) throws IOException {
-    Path journals = Files.createDirectories(folder.resolve("bmgsh/journals"));
-    return Files.copy(STORED.resolve(version + "/session.journal"), journals.resolve("1.journal"));
+    return Run.leaveJournal(folder, STORED.resolve(version + "/session.journal"));
   }
 
   private List<String> after(String commands) {
-    Shell shell = new Shell(folder);
-    shell.run(commands);
-    return Described.workspace(shell);
+    return Described.after(folder, commands);
   }
 
   @Test

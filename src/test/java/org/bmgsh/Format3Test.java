@@ -48,8 +48,7 @@ class Format3Test {
 
   @Test
   void theJournalResumesWithItsResults() throws IOException {
-    Path journals = Files.createDirectories(folder.resolve("bmgsh/journals"));
-    Files.copy(STORED.resolve("session.journal"), journals.resolve("1.journal"));
+    Run.leaveJournal(folder, STORED.resolve("session.journal"));
     Run.of(folder, "", "--resume", "-c", "save-session " + folder.resolve("s.bmg"));
     assertThat(new Shell(folder).run("replay s.bmg --check")).containsEntry("taken", 3);
   }

@@ -105,9 +105,7 @@ class PipelineRecipesTest {
 
   @Test
   void diamondAndInferFindTheOrthologsOfFastaFiles() throws IOException, InterruptedException {
-    assumeTrue(
-        run("diamond version") == 0 || "true".equals(System.getenv("CI")),
-        "diamond is not installed");
+    assumeRuns("diamond version");
     copy(TOY, "proteomes", ".faa");
     save("orthologs.sh");
     assertThat(run("sh orthologs.sh")).as("%s", printed()).isZero();
@@ -151,6 +149,11 @@ class PipelineRecipesTest {
     assertThat(Files.readString(folder.resolve("family.svg"))).contains(">95</text>");
   }
 
+  /** Skips the test if a program is not installed. In CI the test goes on, and fails. */
+  private void assumeRuns(String probe) throws IOException, InterruptedException {
+    assumeTrue(run(probe) == 0 || "true".equals(System.getenv("CI")), probe + " does not run");
+  }
+
   private void copy(Path from, String to, String extension) throws IOException {
     Path target = Files.createDirectory(folder.resolve(to));
     try (DirectoryStream<Path> files = Files.newDirectoryStream(from, "*" + extension)) {
@@ -181,9 +184,7 @@ class PipelineRecipesTest {
 
   @Test
   void gnuParallelSharesASweep() throws IOException, InterruptedException {
-    assumeTrue(
-        run("parallel --version") == 0 || "true".equals(System.getenv("CI")),
-        "GNU parallel is not installed");
+    assumeRuns("parallel --version");
     save("shard.bmg");
     save("shards.sh");
     int status = run("sh shards.sh");

@@ -2,6 +2,7 @@ package org.bmgsh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bmgsh.testing.Described.after;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +11,6 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bmgsh.testing.Described;
 import org.bmgsh.testing.Run;
 import org.bmgsh.testing.Shell;
 import org.bmgsh.workspace.internal.binary.Sha256;
@@ -49,12 +49,6 @@ class ReleasedHeuristicsTest {
     assertThat(HexFormat.of().formatHex(digest.digest())).startsWith(hashStart);
   }
 
-  private static List<String> after(Path place, String commands) {
-    Shell shell = new Shell(place);
-    shell.run(commands);
-    return Described.workspace(shell);
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -91,9 +85,7 @@ class ReleasedHeuristicsTest {
   @ParameterizedTest
   @ValueSource(strings = {"v1", "v2"})
   void aLogFromAnOldJournalRebuildsItsObjects(String version) throws IOException {
-    Path journals = Files.createDirectories(folder.resolve("bmgsh/journals"));
-    Files.copy(
-        STORED.resolve(version + "/heuristics/heuristics.journal"), journals.resolve("1.journal"));
+    Run.leaveJournal(folder, STORED.resolve(version + "/heuristics/heuristics.journal"));
     Run.of(folder, "explain --method small --effort 0.02 --on g --as today\n", "--resume", "-i");
     String save = "save-session %1$s.bmg; save-workspace %1$s.bmgw".formatted(folder.resolve("s"));
     assertThat(Run.of(folder, "", "--resume", "-c", save).status()).isZero();

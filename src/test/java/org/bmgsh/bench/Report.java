@@ -155,7 +155,7 @@ public final class Report {
         faster(
             "`toggles`: %s, %s genes"
                 .formatted(kind.toLowerCase(Locale.ROOT).replace('_', '-'), Words.number(genes)),
-            () -> jmh.of(TogglesBench.class, "toggles", input).seconds(),
+            time(TogglesBench.class, "toggles", input),
             "recomputing each case",
             () ->
                 jmh.of(TogglesBench.class, "recomputeOne", input).seconds()
@@ -168,7 +168,7 @@ public final class Report {
     String input = "random 20 4 3";
     faster(
         "`moves`: Algorithm 1's network for 20 genes",
-        () -> jmh.of(MovesBench.class, "moves", input).seconds(),
+        time(MovesBench.class, "moves", input),
         "one BMG per move",
         () -> jmh.of(MovesBench.class, "recomputeOne", input).seconds() * MovesBench.cases(input));
   }
@@ -176,14 +176,14 @@ public final class Report {
   private void isomorphism() throws Exception {
     multiple(
         "`isomorphic --rename colors`: the BOP network on 50 genes",
-        () -> jmh.of(IsomorphismBench.class, "between", "bop 2 25").seconds(),
+        time(IsomorphismBench.class, "between", "bop 2 25"),
         "20 genes",
-        () -> jmh.of(IsomorphismBench.class, "between", "bop 2 10").seconds());
+        time(IsomorphismBench.class, "between", "bop 2 10"));
     multiple(
         "`isomorphic --rename colors`: a tree of 100,000 leaves",
-        () -> jmh.of(IsomorphismBench.class, "between", "random 100000 4 0").seconds(),
+        time(IsomorphismBench.class, "between", "random 100000 4 0"),
         "10,000 leaves",
-        () -> jmh.of(IsomorphismBench.class, "between", "random 10000 4 0").seconds());
+        time(IsomorphismBench.class, "between", "random 10000 4 0"));
   }
 
   private void inference() throws Exception {
@@ -202,9 +202,9 @@ public final class Report {
         infer("infer", "family 2000"));
     multiple(
         "`root --by duplications`: 100,000 genes",
-        () -> jmh.of(GeneTreeBench.class, "root", "100000").seconds(),
+        time(GeneTreeBench.class, "root", "100000"),
         "a tenth",
-        () -> jmh.of(GeneTreeBench.class, "root", "10000").seconds());
+        time(GeneTreeBench.class, "root", "10000"));
   }
 
   private void growth() throws Exception {
@@ -279,9 +279,9 @@ public final class Report {
     for (String test : DefinitionBench.NAMES) {
       multiple(
           "`census` of a defined class: " + test,
-          () -> jmh.of(DefinitionBench.class, "inGroovy", test).seconds(),
+          time(DefinitionBench.class, "inGroovy", test),
           "the same test in Java",
-          () -> jmh.of(DefinitionBench.class, "inJava", test).seconds());
+          time(DefinitionBench.class, "inJava", test));
     }
     Network network = Generators.network(30, 3, 5, 1);
     String hybrid =
@@ -384,7 +384,11 @@ public final class Report {
   }
 
   private Callable<Double> infer(String method, String input) {
-    return () -> jmh.of(InferBench.class, method, input).seconds();
+    return time(InferBench.class, method, input);
+  }
+
+  private Callable<Double> time(Class<?> bench, String method, String input) {
+    return () -> jmh.of(bench, method, input).seconds();
   }
 
   private Callable<Double> time(Class<?> bench, String method) {

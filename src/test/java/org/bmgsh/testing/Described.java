@@ -1,5 +1,6 @@
 package org.bmgsh.testing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +16,13 @@ import org.bmgsh.workspace.internal.state.State;
 /** All that a user can find out about objects, as text: stricter than {@code equals}. */
 public final class Described {
   private Described() {}
+
+  /** The workspace that some commands leave, when they run in a new session in a folder. */
+  public static List<String> after(Path folder, String commands) {
+    Shell shell = new Shell(folder);
+    shell.run(commands);
+    return workspace(shell);
+  }
 
   /** Names and objects in their order, with their links and origins, and the current name. */
   public static List<String> workspace(Shell shell) {

@@ -3,7 +3,9 @@ package org.bmgsh.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,12 @@ public record Run(int status, String out, String err) {
                 Map.of("XDG_STATE_HOME", state.toString()))
             .run(args);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Copies a stored journal to where {@code --resume} finds it in a state folder. */
+  public static Path leaveJournal(Path state, Path stored) throws IOException {
+    Path journals = Files.createDirectories(state.resolve("bmgsh/journals"));
+    return Files.copy(stored, journals.resolve("1.journal"));
   }
 
   /** The output's lines, each read as a JSON object. */
