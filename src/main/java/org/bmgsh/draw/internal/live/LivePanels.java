@@ -89,10 +89,10 @@ final class LivePanels {
     List<Diagram> panels =
         new ArrayList<>(value.kind() == Kind.NETWORK ? ofNetwork() : of(value, wanted));
     boolean readable = !panels.isEmpty() && Readability.advice(panels.get(0)).isEmpty();
-    if (value.kind() == Kind.NETWORK) {
-      return asked && !readable ? answerAlone() : panels;
-    } else if (asked && !readable) {
+    if (asked && !readable) {
       return answerAlone();
+    } else if (value.kind() == Kind.NETWORK) {
+      return panels;
     } else if (!asked && (!readable || panels.get(0).nodes().size() < value.vertexCount())) {
       PictureOptions matrix = wanted.copy();
       matrix.view = View.MATRIX;

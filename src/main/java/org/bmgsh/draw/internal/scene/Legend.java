@@ -48,10 +48,7 @@ public final class Legend {
 
   /** A drawing with the legend and the caption under it. */
   public static Scene addTo(Scene drawing, List<Diagram> panels) {
-    return addTo(
-        drawing,
-        List.of(merged(panels, Legend::colors), merged(panels, Legend::symbols)),
-        captions(panels));
+    return addTo(drawing, keys(panels), captions(panels));
   }
 
   /** A drawing with groups of entries, of which each starts a row, and sentences under it. */
@@ -84,7 +81,12 @@ public final class Legend {
     return drawing.with(new Scene.Decor(shapes));
   }
 
-  static List<Entry> merged(List<Diagram> panels, Function<Diagram, List<Entry>> key) {
+  /** The colors of all panels, and their symbols, each once. */
+  static List<List<Entry>> keys(List<Diagram> panels) {
+    return List.of(merged(panels, Legend::colors), merged(panels, Legend::symbols));
+  }
+
+  private static List<Entry> merged(List<Diagram> panels, Function<Diagram, List<Entry>> key) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     panels.forEach(panel -> key.apply(panel).forEach(e -> entries.putIfAbsent(e.meaning(), e)));
     return List.copyOf(entries.values());

@@ -62,10 +62,7 @@ public final class Sheet {
       x += room.width() + Figures.GUTTER;
     }
     List<Diagram> all = cells.stream().flatMap(cell -> cell.panels.stream()).toList();
-    return Legend.addTo(
-        new Scene(groups),
-        List.of(Legend.merged(all, Legend::colors), Legend.merged(all, Legend::symbols)),
-        List.of());
+    return Legend.addTo(new Scene(groups), Legend.keys(all), List.of());
   }
 
   /** Drawings of like widths get the same room, and so stand in columns. */
@@ -97,8 +94,7 @@ public final class Sheet {
       y += TITLE * 1.3;
     }
     y = room.bottom() + 14;
-    for (String sentence :
-        cell.panels.isEmpty() ? List.<String>of() : Legend.captions(cell.panels)) {
+    for (String sentence : Legend.captions(cell.panels)) {
       for (String line : TextWidth.wrap(sentence, CAPTION, room.width())) {
         words.add(new Text(new Point(x, y), line, CAPTION, false, Palette.INK, Anchor.MIDDLE, 0));
         y += CAPTION * 1.45;
