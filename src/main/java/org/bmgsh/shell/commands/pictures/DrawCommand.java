@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.bmgsh.draw.Drawable;
 import org.bmgsh.draw.Picture;
@@ -166,6 +165,7 @@ public final class DrawCommand extends ObjectAction {
     Result result = context.result();
     Picture picture = picture(context, subject, shown, result).title(shown.name());
     AnsweringNetwork.introduce(context, shown, subject, result);
+    result.put("drawn", shown.name());
     deliver(context, shown.name(), picture, () -> picture.text(true), result);
     if (typed != null && !typed.toString().matches("(?is).*\\.(html?|txt|dot|gv)")) {
       picture.advice().ifPresent(result::warn);
@@ -182,8 +182,8 @@ public final class DrawCommand extends ObjectAction {
     }
     String all = Words.some(names, MOST_NAMED);
     PictureSeries series = PictureSeries.of(pictures).title(all);
-    return deliver(context, all, series, () -> series.text(true), result)
-        .put("drawn", String.join(", ", names));
+    result.put("drawn", String.join(", ", names));
+    return deliver(context, all, series, () -> series.text(true), result);
   }
 
   private Result drawPath(Context context, NamedObject from, NamedObject to) {
@@ -206,14 +206,14 @@ public final class DrawCommand extends ObjectAction {
             .formatted(Words.count(path.stages().size(), "move"), from.name(), to.name());
     Picture model = refined(context, from, Picture.of(from.value()));
     PictureSeries series = PictureSeries.of(path, model).title("T" + title.substring(1));
-    return deliver(context, title, series, () -> series.text(true), context.result())
-        .put("drawn", from.name() + " to " + to.name());
+    Result result = context.result().put("drawn", from.name() + " to " + to.name());
+    return deliver(context, title, series, () -> series.text(true), result);
   }
 
   /** Writes the file, or without one adds the text to the result. */
   private Result deliver(
       Context context, String what, Drawable drawing, Supplier<String> text, Result result) {
-    result.put("drawn", what).attach(drawing);
+    result.attach(drawing);
     if (typed == null) {
       List<StyledLine> lines = Ansi.lines(text.get());
       lines.forEach(result::line);
@@ -235,9 +235,7 @@ public final class DrawCommand extends ObjectAction {
     return question
         .apply(style.apply(plain, context.desk().state()))
         .matching(
-            words
-                .givenMatching(context.desk().registry())
-                .orElseGet(() -> context.objects().matching(subject, Optional.empty())))
+            context.objects().matching(subject, words.givenMatching(context.desk().registry())))
         .palette(SpeciesPalette.of(context.desk().state()).inks());
   }
 
