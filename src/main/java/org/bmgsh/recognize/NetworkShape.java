@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
@@ -18,6 +19,7 @@ import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
+import org.bmgsh.graph.internal.work.Once;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.BestMatches;
 import org.bmgsh.recognize.internal.network.BiconnectedComponents;
@@ -38,14 +40,14 @@ public final class NetworkShape {
   private final Network network;
   private final Dag dag;
   private final Csr parents;
-  private final BiconnectedComponents blocks;
+  private final Supplier<BiconnectedComponents> components;
   private final Map<NetworkClass, Optional<Obstacle>> settled = new ConcurrentHashMap<>();
 
   private NetworkShape(Network network) {
     this.network = network;
     dag = Raw.dag(network);
     parents = dag.parents();
-    blocks = new BiconnectedComponents(dag);
+    components = new Once<>(() -> new BiconnectedComponents(dag));
   }
 
   /**
@@ -70,7 +72,7 @@ public final class NetworkShape {
 
   /** The most reticulations in one biconnected component. */
   public int level() {
-    return IntStream.range(0, dag.size()).map(blocks::reticulations).max().orElse(0);
+    return IntStream.range(0, dag.size()).map(components.get()::reticulations).max().orElse(0);
   }
 
   /** "level 1, with 2 hybrids and 2 reticulations". */
@@ -162,6 +164,7 @@ public final class NetworkShape {
 
   /** The first hybrids of a biconnected component with more reticulations than so many. */
   Optional<Obstacle> levelAbove(int most) {
+    BiconnectedComponents blocks = components.get();
     OptionalInt crowded = vertices(v -> blocks.reticulations(v) > most).findFirst();
     if (crowded.isEmpty()) {
       return Optional.empty();
@@ -178,7 +181,7 @@ public final class NetworkShape {
   }
 
   private Optional<Obstacle> shortcut(DecisionBudget budget) {
-    return Shortcuts.detour(dag, blocks, budget)
+    return Shortcuts.detour(dag, components.get(), budget)
         .map(path -> names(Arrays.stream(path)))
         .map(
             path ->
@@ -190,7 +193,7 @@ public final class NetworkShape {
   }
 
   private Optional<Obstacle> severalLcas(DecisionBudget budget) {
-    return SeveralLcas.leaves(dag, blocks, budget)
+    return SeveralLcas.leaves(dag, components.get(), budget)
         .map(pair -> Raw.sortedNames(network, pair))
         .map(
             pair ->
