@@ -2,9 +2,9 @@ package org.bmgsh.recognize;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bmgsh.graph.Arc;
 import org.bmgsh.graph.BmgException;
@@ -12,6 +12,7 @@ import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.NetworkBuilder;
 import org.bmgsh.graph.Structure;
+import org.bmgsh.graph.internal.names.InnerNames;
 import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.graph.internal.replay.OldLog;
@@ -125,15 +126,14 @@ final class NearestMember {
   private static Network refined(Network tree) {
     NetworkBuilder binary = Network.builder();
     tree.leaves().forEach(gene -> binary.leaf(gene, tree.colorOf(gene)));
-    Iterator<String> unused =
-        Stream.iterate(1, i -> i + 1).map(i -> "v" + i).filter(v -> !tree.contains(v)).iterator();
+    Supplier<String> unused = InnerNames.counter(tree::contains);
     for (String v : tree.vertices()) {
       List<String> children = tree.children(v);
       String parent = v;
       for (int i = 0; i < children.size(); i++) {
         binary.arcs(parent, children.get(i));
         if (i + 2 < children.size()) {
-          String next = unused.next();
+          String next = unused.get();
           binary.arcs(parent, next);
           parent = next;
         }

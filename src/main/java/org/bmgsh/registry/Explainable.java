@@ -53,14 +53,10 @@ final class Explainable implements GraphRule {
   /** The class of a goal: the {@link GraphClass} that is defined so, if there is one. */
   static GraphRule of(Goal goal) {
     return Stream.of(GraphClass.values())
-        .filter(known -> goalOf(known).equals(Optional.of(goal)))
+        .filter(known -> Goal.of(known).equals(Optional.of(goal)))
         .<GraphRule>map(known -> known)
         .findFirst()
         .orElseGet(() -> new Explainable(goal));
-  }
-
-  private static Optional<Goal> goalOf(GraphRule rule) {
-    return rule.networks().map(within -> new Goal(within, rule.matching(), rule.isOfGraphs()));
   }
 
   @Override
@@ -187,7 +183,7 @@ final class Explainable implements GraphRule {
             ? wider == GraphClass.RBMG
             : Stream.of(GraphClass.values())
                 .filter(known -> known.liesIn(wider))
-                .flatMap(known -> goalOf(known).stream())
+                .flatMap(known -> Goal.of(known).stream())
                 .anyMatch(known -> QuickMethods.implies(goal, known)));
   }
 

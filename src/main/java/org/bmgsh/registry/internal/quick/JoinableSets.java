@@ -116,7 +116,9 @@ final class JoinableSets {
       BitSet foreign = ClusterSystem.setOf(Raw.classes(g.coloring())[color[x]]);
       foreign.flip(0, color.length);
       BitSet matches = ClusterSystem.setOf(Raw.rows(g)[x]);
-      Joined single = new Joined(only(x), only(color[x]), foreign, matches, List.of());
+      Joined single =
+          new Joined(
+              ClusterSystem.setOf(x), ClusterSystem.setOf(color[x]), foreign, matches, List.of());
       single.vertex = x;
       singles.add(single);
     }
@@ -228,10 +230,6 @@ final class JoinableSets {
     BitSet result = (BitSet) one.clone();
     operation.accept(result, other);
     return result;
-  }
-
-  private static BitSet only(int member) {
-    return ClusterSystem.setOf(new int[] {member});
   }
 
   /**

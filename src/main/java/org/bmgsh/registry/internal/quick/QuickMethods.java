@@ -66,10 +66,7 @@ public final class QuickMethods {
 
   static {
     for (GraphClass known : GraphClass.values()) {
-      known
-          .networks()
-          .map(within -> new Goal(within, known.matching(), known.isOfGraphs()))
-          .ifPresent(goal -> METHODS.put(goal, Method.of(known)));
+      Goal.of(known).ifPresent(goal -> METHODS.put(goal, Method.of(known)));
     }
     METHODS.put(new Goal(NetworkRule.any(), Matching.WEAK, true), JOINED_COLORS);
     METHODS.put(new Goal(NetworkClass.BINARY, Matching.STRICT, false), Method.of(GraphClass.BMG));

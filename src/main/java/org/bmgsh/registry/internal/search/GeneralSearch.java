@@ -98,8 +98,8 @@ public final class GeneralSearch {
   /** An explanation in the class with few arcs, and no more than a known one. */
   public Network smaller(Structure target, Network known, double effort) {
     Tries tries = new Tries(target);
-    return tries.proposals.small(effort).stream()
-        .flatMap(method -> tries.first(List.of(method)).stream())
+    return tries
+        .passing(tries.proposals.small(effort))
         .filter(small -> small.edgeCount() <= known.edgeCount())
         .min(Comparator.comparingLong(Network::edgeCount))
         .orElseGet(() -> shrunk(target, known, effort));
@@ -143,8 +143,7 @@ public final class GeneralSearch {
     Network start =
         Stream.concat(
                 Stream.of(smaller(target, known, effort)),
-                tries.proposals.exact(measure, effort).stream()
-                    .flatMap(method -> tries.first(List.of(method)).stream()))
+                tries.passing(tries.proposals.exact(measure, effort)))
             .min(
                 Comparator.<Network>comparingLong(measure::of)
                     .thenComparingLong(Network::edgeCount))
@@ -172,10 +171,14 @@ public final class GeneralSearch {
       proposals = new Proposals(goal, target);
     }
 
-    Optional<Network> first(List<Supplier<Optional<Network>>> methods) {
+    /** The proposals that pass the test. A method runs only when the stream comes to it. */
+    Stream<Network> passing(List<Supplier<Optional<Network>>> methods) {
       return methods.stream()
-          .flatMap(method -> Heuristics.unlogged(method).flatMap(this::test).stream())
-          .findFirst();
+          .flatMap(method -> Heuristics.unlogged(method).flatMap(this::test).stream());
+    }
+
+    Optional<Network> first(List<Supplier<Optional<Network>>> methods) {
+      return passing(methods).findFirst();
     }
 
     Optional<Network> test(Network proposal) {

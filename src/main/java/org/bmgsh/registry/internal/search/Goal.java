@@ -12,6 +12,7 @@ import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.match.MatchRule;
 import org.bmgsh.match.Matching;
+import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.NetworkClass;
 import org.bmgsh.recognize.NetworkRule;
 
@@ -25,6 +26,11 @@ public record Goal(NetworkRule within, MatchRule matching, boolean graphs) {
   static final long STEPS_PER_CALL = 10_000;
 
   private static final long STEPS_PER_VERTEX = 600;
+
+  /** The goal that defines a class, if its members are what some networks explain. */
+  public static Optional<Goal> of(GraphRule rule) {
+    return rule.networks().map(within -> new Goal(within, rule.matching(), rule.isOfGraphs()));
+  }
 
   /** The digraph or graph that a network explains. */
   public Structure yieldOf(Network network) {
