@@ -125,14 +125,13 @@ public final class Explainer {
     ColoredDigraph g = promisingDigraph();
     boolean reciprocal = given instanceof ColoredGraph && !OldLog.upTo(2);
     if (only == null) {
-      Explanations.goal(g, matching);
+      Explanations.goal(g, matching); // Refuses what no network explains.
+      RequiredMatches goal = new RequiredMatches(g, matching, false, reciprocal);
+      return Explanations.minima(new Aim(goal, null, measure, every), effort, rounds);
     }
     // Within a class, the weak matches are asked for only where they are the strict ones.
-    RequiredMatches goal =
-        new RequiredMatches(g, only == null ? matching : Matching.STRICT, false, reciprocal);
-    return only == null
-        ? Explanations.minima(new Aim(goal, null, measure, every), effort, rounds)
-        : ofLift(() -> only.minima(goal, measure, every, effort, () -> member(g), rounds));
+    RequiredMatches goal = new RequiredMatches(g, Matching.STRICT, false, reciprocal);
+    return ofLift(() -> only.minima(goal, measure, every, effort, () -> member(g), rounds));
   }
 
   private ColoredDigraph digraph(Function<Lifts, ColoredDigraph> choice) {

@@ -183,18 +183,25 @@ public final class ExactSearch {
     }
     Map<Object, Network> minima = new LinkedHashMap<>();
     minima.put(Isomorphism.key(one.network(), Isomorphism.Rename.INNER), one.network());
-    boolean anySize = measure == Objective.ARCS && !isBinary();
     boolean complete = true;
-    boolean leastResolved = !goal.reciprocal() && !isBinary() && best.arcs < best.size();
-    for (int inner = anySize ? innerBound : best.innerVertices();
-        inner <= (anySize ? best.arcs : best.innerVertices());
-        inner++) {
-      boolean possible = isBinary() ? goal.genes() > 1 : fewestArcs(inner) <= best.arcs;
-      if (possible && (anySize || !leastResolved)) {
-        complete &= list(inner, minima);
-      }
+    for (int inner : sizesOfMinima().toArray()) {
+      complete &= list(inner, minima);
     }
     return new Minima(measure, List.copyOf(minima.values()), one.bound(), one.arcBound(), complete);
+  }
+
+  /** The numbers of inner vertices with which another network may be as good as the best. */
+  private IntStream sizesOfMinima() {
+    int own = best.innerVertices();
+    if (isBinary()) {
+      return goal.genes() > 1 ? IntStream.of(own) : IntStream.empty();
+    }
+    boolean leastResolved = !goal.reciprocal() && best.arcs < best.size();
+    IntStream sizes =
+        measure == Objective.ARCS
+            ? IntStream.rangeClosed(innerBound, (int) best.arcs)
+            : leastResolved ? IntStream.empty() : IntStream.of(own);
+    return sizes.filter(inner -> fewestArcs(inner) <= best.arcs);
   }
 
   /** Adds the networks with so many inner vertices and the arcs of the best; false if cut short. */

@@ -120,13 +120,12 @@ final class Walk {
   /** Gives a vertex a new parent: an inner vertex, or a new one on an arc or above the root. */
   private void attach(int child, IndexedNetwork shape, List<IntList> rows) {
     int place = random.nextInt(shape.size());
-    rows.add(IntArrayList.of(place, child));
-    int added = shape.size();
     if (place >= shape.genes && !goal.isBinary() && random.nextBoolean()) {
       rows.get(place).add(child);
-      rows.remove(added);
       return;
     }
+    int added = shape.size();
+    rows.add(IntArrayList.of(place, child));
     int[] parents = IntStream.range(0, added).filter(v -> rows.get(v).contains(place)).toArray();
     boolean aboveAll = random.nextBoolean();
     int one = parents.length == 0 ? -1 : parents[random.nextInt(parents.length)];

@@ -155,9 +155,8 @@ public final class ExplainCommand extends ObjectAction {
       return exact.describe(found, defined, keep(context, subject, found.network(), matching));
     }
     List<NamedObject> made = store.numbered(context, subject, ".net", found.networks());
-    for (int i = made.size() - 1;
-        i >= 0;
-        i--) { // The first is linked last, and so answers questions.
+    // The first is linked last, and so answers questions.
+    for (int i = made.size() - 1; i >= 0; i--) {
       context.objects().explained(subject, made.get(i), matching);
     }
     return exact.describe(found, defined, context.result().objects(made));
