@@ -11,6 +11,7 @@ import org.bmgsh.graph.Isomorphism.Rename;
 import org.bmgsh.graph.internal.arrays.Adjacency;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
+import org.bmgsh.graph.internal.arrays.Renumbering;
 import org.bmgsh.graph.internal.canon.CanonicalOrder;
 import org.bmgsh.graph.internal.canon.Numbering;
 import org.bmgsh.graph.internal.names.InnerNames;
@@ -99,7 +100,7 @@ final class CanonicalForm {
   Structure structure() {
     int[] order = Arrays.stream(numbering.order()).filter(v -> v < labels.size()).toArray();
     if (kind == Kind.NETWORK) {
-      Csr children = Csr.of(rowsIn(order));
+      Csr children = Csr.of(Renumbering.rows(out, order));
       int[] sorted = order;
       order =
           Arrays.stream(new Dag(children, children::reversed).topologicalOrder())
@@ -111,28 +112,12 @@ final class CanonicalForm {
     IntFunction<@Nullable String> colorAt =
         at -> labels.colorIds[vertices[at]] < 0 ? null : colors.get(labels.colorIds[vertices[at]]);
     Names names = Names.of(vertexNames(vertices, colors));
+    int[][] rows = Renumbering.rows(out, vertices);
     if (kind == Kind.NETWORK) {
-      return Raw.network(names, colorAt, Csr.of(rowsIn(vertices)));
+      return Raw.network(names, colorAt, Csr.of(rows));
     }
     Coloring genes = Coloring.of(names, colorAt);
-    return kind == Kind.GRAPH
-        ? Raw.graph(genes, rowsIn(vertices))
-        : Raw.digraph(genes, rowsIn(vertices));
-  }
-
-  private int[][] rowsIn(int[] order) {
-    int[] positionOf = new int[order.length];
-    for (int at = 0; at < order.length; at++) {
-      positionOf[order[at]] = at;
-    }
-    int[][] rows = new int[order.length][];
-    for (int at = 0; at < order.length; at++) {
-      int[] row = out.row(order[at]);
-      rows[at] = new int[row.length];
-      Arrays.setAll(rows[at], i -> positionOf[row[i]]);
-      Arrays.sort(rows[at]);
-    }
-    return rows;
+    return kind == Kind.GRAPH ? Raw.graph(genes, rows) : Raw.digraph(genes, rows);
   }
 
   /** For each color its name in the canonical structure. */

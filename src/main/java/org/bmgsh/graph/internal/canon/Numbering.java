@@ -2,6 +2,7 @@ package org.bmgsh.graph.internal.canon;
 
 import java.util.Arrays;
 import org.bmgsh.graph.internal.arrays.Csr;
+import org.bmgsh.graph.internal.arrays.Renumbering;
 
 /**
  * An order of the vertices, with the digraph as it reads in that order. Two numberings compare as
@@ -14,10 +15,7 @@ public final class Numbering implements Comparable<Numbering> {
   /** Numbers the vertices as {@code order} lists them. */
   public Numbering(Csr arcs, int[] keys, int[] order) {
     this.order = order;
-    int[] positionOf = new int[order.length];
-    for (int at = 0; at < order.length; at++) {
-      positionOf[order[at]] = at;
-    }
+    int[] positionOf = Renumbering.positions(order);
     code = new int[Math.toIntExact(2L * order.length + arcs.arcCount())];
     int used = 0;
     for (int v : order) {
