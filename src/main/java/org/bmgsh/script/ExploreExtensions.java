@@ -20,11 +20,10 @@ import org.bmgsh.graph.Isomorphism;
 import org.bmgsh.graph.Isomorphism.Rename;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.graph.internal.replay.Found;
-import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.match.Matching;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.NetworkRule;
+import org.bmgsh.script.internal.LoggedShrinking;
 import org.bmgsh.script.internal.ScriptHost;
 import org.bmgsh.workspace.Workspace;
 import org.bmgsh.workspace.internal.compare.GeneSearch;
@@ -45,19 +44,8 @@ public final class ExploreExtensions {
   /** {@code g.shrink { !it.check('tree') }}: a smaller one of which the condition still holds. */
   public static <T extends Structure> T shrink(T self, Predicate<T> condition) {
     // The condition has no text to ask by. A log gives an object's results back in their order.
-    return Heuristics.run(
-        "shrink",
-        List.of(self),
-        () -> Shrinking.of(self, condition).result(),
-        Found::of,
-        found -> {
-          @SuppressWarnings("unchecked") // The classes of structures are final.
-          T logged = found.object(0, (Class<T>) self.getClass());
-          Found.require(
-              logged.vertexCount() <= self.vertexCount() && condition.test(logged),
-              "it is larger, or fails the condition");
-          return logged;
-        });
+    return LoggedShrinking.run(
+        self, List.of(self), condition, () -> Shrinking.of(self, condition).result());
   }
 
   /** {@code g.toggles()}: the flips of one arc that give a BMG, and those that do not. */

@@ -6,10 +6,10 @@ import org.bmgsh.generate.Shrinking;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.graph.Structure;
-import org.bmgsh.graph.internal.replay.Found;
 import org.bmgsh.graph.internal.replay.Heuristics;
 import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.registry.Registry;
+import org.bmgsh.script.internal.LoggedShrinking;
 import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.engine.ObjectAction;
 import org.bmgsh.shell.engine.Risk;
@@ -73,19 +73,11 @@ public final class ShrinkCommand extends ObjectAction {
             wanted -> {
               Predicate<Structure> property =
                   value -> isMember(value, registry) && wanted.test(value);
-              return Heuristics.run(
-                  "shrink",
+              return LoggedShrinking.run(
+                  start,
                   List.of(start, condition, kept),
-                  () -> shrink(start, property, context),
-                  Found::of,
-                  found -> {
-                    Structure logged = found.object(0, start.getClass());
-                    Found.require(
-                        logged.vertexCount() <= start.vertexCount()
-                            && Heuristics.unlogged(() -> property.test(logged)),
-                        "it is larger, or fails the condition");
-                    return logged;
-                  });
+                  property,
+                  () -> shrink(start, property, context));
             });
     return result
         .put("before", subject.facts())
