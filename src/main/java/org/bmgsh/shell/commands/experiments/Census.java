@@ -1,5 +1,6 @@
 package org.bmgsh.shell.commands.experiments;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +15,11 @@ import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.io.DataTable;
 import org.bmgsh.recognize.GraphClass;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.recognize.Verdict;
+import org.bmgsh.shell.engine.Context;
 import org.bmgsh.shell.output.Result;
 import org.bmgsh.shell.syntax.Shard;
 
@@ -112,12 +115,16 @@ record Census(Coloring coloring, boolean iso, Shard shard, double effort) {
     return (iso ? part.upToIsomorphism() : part).count();
   }
 
-  /** Adds the counts of one class, or of all, and says what was left out or left open. */
-  Result report(Optional<GraphRule> only, Result result) {
+  /** Gives the counts of one class, or of all, and says what was left out or left open. */
+  Result report(Context context, Optional<GraphRule> only) {
     Map<GraphRule, Count> counts = only.map(it -> Map.of(it, of(it))).orElseGet(this::ofAll);
     Map<String, Long> members = new LinkedHashMap<>();
     counts.forEach((counted, count) -> members.put(counted.id(), count.members));
+    List<Map<String, Object>> rows = new ArrayList<>();
+    members.forEach((name, count) -> rows.add(Map.of("class", name, "count", count)));
+    context.session().setTable(DataTable.of(List.of("class", "count"), rows));
     String first = members.keySet().iterator().next();
+    Result result = context.result();
     result
         .put("class", first)
         .put("count", members.get(first))

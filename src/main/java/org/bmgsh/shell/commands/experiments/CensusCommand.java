@@ -1,13 +1,10 @@
 package org.bmgsh.shell.commands.experiments;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Coloring;
 import org.bmgsh.graph.internal.text.Words;
-import org.bmgsh.io.DataTable;
 import org.bmgsh.recognize.GraphRule;
 import org.bmgsh.registry.Registry;
 import org.bmgsh.shell.commands.questions.ClassEffort;
@@ -76,19 +73,7 @@ public final class CensusCommand extends Action {
       throw new BmgException("--max-reticulations needs --networks.");
     }
     GraphRule counted = classes.graphClass(registry);
-    Result result =
-        new Census(coloring, iso, shard, effort.of(counted))
-            .report(Optional.of(counted).filter(it -> classes.isGiven()), context.result());
-    if (result.facts().get("counts") instanceof Map<?, ?> counts) {
-      context
-          .session()
-          .setTable(
-              DataTable.of(
-                  List.of("class", "count"),
-                  counts.entrySet().stream()
-                      .map(it -> Map.of("class", it.getKey(), "count", it.getValue()))
-                      .toList()));
-    }
-    return result;
+    return new Census(coloring, iso, shard, effort.of(counted))
+        .report(context, Optional.of(counted).filter(it -> classes.isGiven()));
   }
 }
