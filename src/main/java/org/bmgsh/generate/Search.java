@@ -136,11 +136,13 @@ public final class Search<T extends Structure> {
    * {@link Hits#vertices} tells where.
    */
   public int maxVertices() {
-    int most =
-        space instanceof SearchSpace.OfNetworks ? NetworkLister.MOST_VERTICES : MOST_VERTICES;
-    int last = (int) Math.min(most, largestCandidate());
-    if (maxVertices != ANY || space instanceof SearchSpace.OfNetworks) {
-      return maxVertices == ANY ? last : Math.min(maxVertices, last);
+    boolean listed = space instanceof SearchSpace.OfNetworks;
+    int last =
+        (int) Math.min(listed ? NetworkLister.MOST_VERTICES : MOST_VERTICES, largestCandidate());
+    if (maxVertices != ANY) {
+      return Math.min(maxVertices, last);
+    } else if (listed) {
+      return last;
     }
     int vertices = fewestVertices();
     while (vertices < last && workload(vertices + 1).candidates() <= QUICK) {
@@ -200,14 +202,8 @@ public final class Search<T extends Structure> {
 
   private Hits<T> run(Predicate<? super T> property, boolean all) {
     int most = maxVertices();
-    for (int vertices = 2;
-        vertices <= most && space instanceof SearchSpace.OfFamilies;
-        vertices++) {
-      String wayOut =
-          vertices > fewestVertices()
-              ? "Stop at " + (vertices - 1)
-              : genes == null ? "Use fewer colors" : "Use fewer genes or `--random`";
-      workload(vertices).require(shards, "A search on " + vertices + " vertices", wayOut);
+    if (space instanceof SearchSpace.OfFamilies) {
+      requireWorkloadUpTo(most);
     }
     LongAdder tried = new LongAdder();
     Predicate<T> counted =
@@ -229,6 +225,16 @@ public final class Search<T extends Structure> {
       growth.endSize();
     }
     return new Hits<>(List.copyOf(found), tried.sum(), vertices, vertices >= largestCandidate());
+  }
+
+  private void requireWorkloadUpTo(int most) {
+    for (int vertices = 2; vertices <= most; vertices++) {
+      String wayOut =
+          vertices > fewestVertices()
+              ? "Stop at " + (vertices - 1)
+              : genes == null ? "Use fewer colors" : "Use fewer genes or `--random`";
+      workload(vertices).require(shards, "A search on " + vertices + " vertices", wayOut);
+    }
   }
 
   private List<T> allOf(List<Batch> level, Predicate<T> property, Growth growth) {
@@ -265,19 +271,24 @@ public final class Search<T extends Structure> {
 
   /** The batches of so many vertices, by their number of colors. */
   private List<Batch> level(int vertices) {
+    return colorings(vertices).stream()
+        .filter(coloring -> space.hasSize(coloring, vertices - coloring.size()))
+        .map(coloring -> new Batch(coloring, vertices - coloring.size(), shard, shards))
+        .toList();
+  }
+
+  /** The coloring that was given, or else all with up to so many genes. */
+  private List<Coloring> colorings(int mostGenes) {
+    if (genes != null) {
+      return List.of(genes);
+    }
     List<Coloring> colorings = new ArrayList<>();
-    for (int k = Math.max(2, colors);
-        genes == null && k <= (colors == ANY ? vertices : colors);
-        k++) {
-      for (int count = k; count <= vertices; count++) {
+    for (int k = Math.max(2, colors); k <= (colors == ANY ? mostGenes : colors); k++) {
+      for (int count = k; count <= mostGenes; count++) {
         forEachPartition(new int[k], 0, count, sizes -> colorings.add(Coloring.ofSizes(sizes)));
       }
     }
-    return (genes == null ? colorings : List.of(genes))
-        .stream()
-            .filter(coloring -> space.hasSize(coloring, vertices - coloring.size()))
-            .map(coloring -> new Batch(coloring, vertices - coloring.size(), shard, shards))
-            .toList();
+    return colorings;
   }
 
   /** Fills the sizes from a position on, descending, so that they add up to the rest. */
