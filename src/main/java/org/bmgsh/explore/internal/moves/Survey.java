@@ -1,6 +1,5 @@
 package org.bmgsh.explore.internal.moves;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.MemoryLimits;
 import org.bmgsh.graph.internal.work.Once;
 import org.bmgsh.graph.internal.work.Parallel;
+import org.bmgsh.graph.internal.work.Views;
 
 /**
  * Every allowed move of a network with its verdict, kind by kind and then by names. The moves are
@@ -140,17 +140,7 @@ public final class Survey {
   /** The moves with some fates. They get their names as they are read. */
   public <T> List<T> moves(Predicate<Fate> fate, Function<NamedMove, T> as) {
     List<Proposal> chosen = proposals(fate);
-    return new AbstractList<>() {
-      @Override
-      public T get(int i) {
-        return as.apply(draft.named(chosen.get(i)));
-      }
-
-      @Override
-      public int size() {
-        return chosen.size();
-      }
-    };
+    return Views.list(chosen.size(), i -> as.apply(draft.named(chosen.get(i))));
   }
 
   private List<Proposal> proposals(Predicate<Fate> fate) {
