@@ -76,7 +76,7 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
     MatchRule matching = classes.matching(registry);
     Picture picture = Picture.of(tried.after().value()).matching(matching);
     result.attach(new Illustration(name, picture.diff(tried.before(), name)));
-    return describe(result, registry, tried.before(), tried.after());
+    return describe(result, registry, matching, tried.before(), tried.after());
   }
 
   private static List<Statement> edits(Context context) {
@@ -93,8 +93,8 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
     return edits;
   }
 
-  private Result describe(Result result, Registry registry, Structure before, NamedObject after) {
-    MatchRule matching = classes.matching(registry);
+  private Result describe(
+      Result result, Registry registry, MatchRule matching, Structure before, NamedObject after) {
     boolean network = before instanceof Network;
     EditReport report = EditReport.between(before, after.value(), matching);
     EditText text = new EditText(report, after);
@@ -113,11 +113,12 @@ public final class WhatIfCommand extends Action implements Invocation.Forwarding
     }
     Map<String, @Nullable Boolean> was = EditText.facts(report.before());
     Map<String, @Nullable Boolean> is = EditText.facts(report.after());
-    effort.of(classes.graphClass(registry, before.kind())); // It refuses a needless --effort.
     if (report.scope() == EditReport.Scope.COMPARED
         && (classes.hasClass() || classes.hasWithin() || (classes.isGiven() && !network))) {
       new ClassComparison(new Side(before, "now", was), new Side(after.value(), "then", is))
           .addTo(result, registry, classes, effort);
+    } else {
+      effort.of(classes.graphClass(registry, before.kind())); // It refuses a needless --effort.
     }
     return result.put("before", was).put("after", is).note("left_out", text.leftOut());
   }
