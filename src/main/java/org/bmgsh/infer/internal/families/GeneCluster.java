@@ -50,14 +50,7 @@ public final class GeneCluster {
     if (whole.length == genes.length) {
       return core;
     }
-    int[] numbers = new int[core.size()];
-    Arrays.setAll(numbers, v -> core.isLeaf(v) ? Arrays.binarySearch(genes, whole[v]) : -1);
-    BinaryTree all = core.among(genes.length, numbers);
-    double[] coreLengths = lengths;
-    lengths = new double[all.size()];
-    for (int v = 0; v < numbers.length; v++) {
-      lengths[numbers[v]] = coreLengths[v];
-    }
+    BinaryTree all = takeOver(core, core.root(), whole, lengths);
     Placement placement =
         new Placement(
             all, lengths, similar.speciesOf(genes), events, Rearrangement.price(distances));
@@ -87,22 +80,29 @@ public final class GeneCluster {
 
   /** The genes below a vertex, as a cluster that keeps this piece of the tree. */
   GeneCluster clade(int top) {
-    BinaryTree built = requireNonNull(tree);
     GeneCluster clade = part(top);
-    BinaryTree piece = new BinaryTree(clade.genes.length);
-    clade.tree = piece;
-    clade.lengths = new double[piece.size()];
-    int[] numbers = new int[built.size()];
-    int[] order = built.topDown(top);
+    clade.tree = clade.takeOver(requireNonNull(tree), top, genes, lengths);
+    return clade;
+  }
+
+  /**
+   * Copies what is below a vertex of another tree into a tree of these genes, and takes its
+   * lengths. The leaves of the genes that it lacks have no parent yet.
+   */
+  private BinaryTree takeOver(BinaryTree other, int top, int[] itsGenes, double[] itsLengths) {
+    BinaryTree copy = new BinaryTree(genes.length);
+    lengths = new double[copy.size()];
+    int[] numbers = new int[other.size()];
+    int[] order = other.topDown(top);
     for (int at = order.length - 1; at >= 0; at--) {
       int v = order[at];
       numbers[v] =
-          built.isLeaf(v)
-              ? Arrays.binarySearch(clade.genes, genes[v])
-              : piece.join(numbers[built.left(v)], numbers[built.right(v)]);
-      clade.lengths[numbers[v]] = lengths[v];
+          other.isLeaf(v)
+              ? Arrays.binarySearch(genes, itsGenes[v])
+              : copy.join(numbers[other.left(v)], numbers[other.right(v)]);
+      lengths[numbers[v]] = itsLengths[v];
     }
-    return clade;
+    return copy;
   }
 
   /** For each vertex of the tree, once that is built, the length of the arc above it. */

@@ -38,21 +38,6 @@ public final class BinaryTree {
     return root;
   }
 
-  /**
-   * This tree with room for more leaves, which {@link #insert} adds.
-   *
-   * @param numbers for each leaf its number there. Those of the inner vertices are filled in
-   */
-  public BinaryTree among(int allLeaves, int[] numbers) {
-    BinaryTree larger = new BinaryTree(allLeaves);
-    int[] order = topDown();
-    for (int at = order.length - 1; at >= 0; at--) {
-      int v = order[at];
-      numbers[v] = isLeaf(v) ? numbers[v] : larger.join(numbers[left[v]], numbers[right[v]]);
-    }
-    return larger;
-  }
-
   /** Makes a leaf that is not in the tree yet the sibling of a vertex, and returns their parent. */
   int insert(int leaf, int target) {
     parent[leaf] = leaves + joined++;
