@@ -43,17 +43,12 @@ final class StrictNesting {
     this.tree = tree;
     this.species = species;
     dag = Raw.dag(tree);
-    places = new int[dag.size()];
+    places = species.places(tree);
     sizes = new int[dag.size()];
     int[] order = dag.topologicalOrder();
     for (int at = order.length - 1; at >= 0; at--) {
       int v = order[at];
-      int[] children = dag.children.row(v);
-      places[v] =
-          children.length == 0
-              ? species.leaf(String.valueOf(Raw.colorAt(tree, v)))
-              : placeOf(IntArrayList.wrap(children));
-      sizes[v] = Math.max(1, Arrays.stream(children).map(child -> sizes[child]).sum());
+      sizes[v] = Math.max(1, Arrays.stream(dag.children.row(v)).map(child -> sizes[child]).sum());
     }
     Arrays.stream(dag.roots()).forEach(root -> tasks.add(new Task(IntArrayList.of(root), top)));
     while (!tasks.isEmpty()) {

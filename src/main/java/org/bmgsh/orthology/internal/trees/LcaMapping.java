@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.bmgsh.graph.Event;
 import org.bmgsh.graph.Network;
-import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.work.Work;
 
@@ -44,17 +43,10 @@ public final class LcaMapping {
     losses = new long[species.size()];
     reached = new int[species.size()];
     SpeciesOverlap overlaps = new SpeciesOverlap(tree);
-    int[] places = new int[dag.size()];
-    int[] order = dag.topologicalOrder();
-    for (int at = order.length - 1; at >= 0; at--) {
-      Work.checkpoint(at);
-      int v = order[at];
-      int[] below = dag.children.row(v).clone();
-      Arrays.setAll(below, i -> places[below[i]]);
-      places[v] =
-          Arrays.stream(below)
-              .reduce(species::lca)
-              .orElseGet(() -> species.leaf(String.valueOf(Raw.colorAt(tree, v))));
+    int[] places = species.places(tree);
+    for (int v = 0; v < places.length; v++) {
+      Work.checkpoint(v);
+      int[] below = Arrays.stream(dag.children.row(v)).map(child -> places[child]).toArray();
       if (below.length > 1) {
         String name = tree.vertices().get(v);
         Event event = count(places[v], below, overlaps.at(v));

@@ -2,6 +2,7 @@ package org.bmgsh.orthology.internal.trees;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.text.Spelling;
 import org.bmgsh.graph.internal.text.Words;
+import org.bmgsh.graph.internal.work.Work;
 
 /**
  * A species tree whose vertices are numbered depth first, without those that have one child. It
@@ -149,6 +151,23 @@ public final class SpeciesIndex {
     int to = Math.max(u, v) + 1;
     int j = 31 - Integer.numberOfLeadingZeros(to - from);
     return parent(higher(highest[j][from], highest[j][to - (1 << j)]));
+  }
+
+  /** For each vertex of a gene tree its <i>place</i>: the LCA of the species below it. */
+  public int[] places(Network geneTree) {
+    Dag dag = Raw.dag(geneTree);
+    int[] places = new int[dag.size()];
+    int[] order = dag.topologicalOrder();
+    for (int at = order.length - 1; at >= 0; at--) {
+      Work.checkpoint(at);
+      int v = order[at];
+      places[v] =
+          Arrays.stream(dag.children.row(v))
+              .map(child -> places[child])
+              .reduce(this::lca)
+              .orElseGet(() -> leaf(String.valueOf(Raw.colorAt(geneTree, v))));
+    }
+    return places;
   }
 
   /** The names of the leaves below a vertex, sorted. */
