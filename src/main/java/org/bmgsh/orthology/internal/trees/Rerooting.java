@@ -29,11 +29,16 @@ public final class Rerooting {
   /** The unrooted tree, from any inner vertex down. */
   private final List<Clade> order;
 
-  /** For each clade the longest way from it to a gene below, and from its parent to any other. */
-  private double[] down = {};
+  /** Whether any stem has a length. */
+  private final boolean measured;
 
-  private double[] up = {};
-  private boolean measured;
+  /** For each clade the length of its stem, or 1 if none has any. */
+  private final double[] lengths;
+
+  /** For each clade the longest way from it to a gene below, and from its parent to any other. */
+  private final double[] down;
+
+  private final double[] up;
 
   /** Takes the root out of a tree of three or more genes. */
   public Rerooting(Clade old) {
@@ -55,6 +60,10 @@ public final class Rerooting {
     root.stem = Stem.NONE;
     root.event = null;
     order = top.topDown();
+    measured = order.stream().anyMatch(clade -> clade.stem.weight() > 0);
+    lengths = order.stream().mapToDouble(clade -> measured ? clade.stem.weight() : 1).toArray();
+    down = new double[order.size()];
+    up = new double[order.size()];
     measure();
   }
 
@@ -63,13 +72,10 @@ public final class Rerooting {
   }
 
   private double length(Clade clade) {
-    return measured ? clade.stem.weight() : 1;
+    return lengths[clade.index];
   }
 
   private void measure() {
-    measured = order.stream().anyMatch(clade -> clade.stem.weight() > 0);
-    down = new double[order.size()];
-    up = new double[order.size()];
     double[] second = new double[order.size()];
     for (int at = order.size() - 1; at > 0; at--) {
       int parent = requireNonNull(order.get(at).parent).index;
