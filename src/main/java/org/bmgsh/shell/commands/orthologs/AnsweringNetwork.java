@@ -36,13 +36,13 @@ public final class AnsweringNetwork {
       }
     }
     if (vertices.size() > 1) {
-      apart(context, subject, vertices.get(0), vertices.get(1))
+      apart(context, subject, trees, vertices.get(0), vertices.get(1))
           .ifPresent(
               reason -> {
                 throw new BmgException("No tree has both: " + reason);
               });
     }
-    return familyOf(context, subject, vertices.get(0))
+    return familyOf(trees, subject, vertices.get(0))
         .orElseGet(() -> context.objects().explanationOf(subject));
   }
 
@@ -62,18 +62,23 @@ public final class AnsweringNetwork {
 
   /** A sentence on where two genes are, if the family of one lacks the other. */
   public static Optional<String> apart(Context context, NamedObject subject, String x, String y) {
+    return apart(context, subject, treesOf(context, subject), x, y);
+  }
+
+  private static Optional<String> apart(
+      Context context, NamedObject subject, List<NamedObject> trees, String x, String y) {
     if (!subject.value().contains(x) || !subject.value().contains(y)) {
       return Optional.empty();
     }
     List<Optional<NamedObject>> homes =
-        List.of(familyOf(context, subject, x), familyOf(context, subject, y));
+        List.of(familyOf(trees, subject, x), familyOf(trees, subject, y));
     boolean together =
         homes.stream()
             .flatMap(Optional::stream)
             .allMatch(tree -> tree.value().contains(x) && tree.value().contains(y));
     boolean single =
         homes.stream().allMatch(Optional::isEmpty)
-            && !treesOf(context, subject).isEmpty()
+            && !trees.isEmpty()
             && LinkedFamilies.of(context.desk().state(), subject.name()).lost().isEmpty()
             && subject.digraph().outNeighbors(x).isEmpty()
             && subject.digraph().outNeighbors(y).isEmpty();
@@ -99,8 +104,9 @@ public final class AnsweringNetwork {
         : LinkedFamilies.of(state, subject.name()).trees();
   }
 
-  private static Optional<NamedObject> familyOf(Context context, NamedObject subject, String gene) {
-    return treesOf(context, subject).stream()
+  private static Optional<NamedObject> familyOf(
+      List<NamedObject> trees, NamedObject subject, String gene) {
+    return trees.stream()
         .filter(it -> it.value().contains(gene) && it.network().isLeaf(gene))
         .filter(it -> !OldLog.upTo(2) || givesItsArcs(it.network(), gene, subject))
         .findFirst();
