@@ -2,10 +2,8 @@ package org.bmgsh.shell.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +17,7 @@ import org.bmgsh.graph.internal.text.Visible;
 import org.bmgsh.io.internal.json.Json;
 import org.bmgsh.shell.syntax.Step;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
-import org.bmgsh.workspace.internal.binary.BinaryWriter;
+import org.bmgsh.workspace.internal.binary.InMemory;
 import org.bmgsh.workspace.internal.binary.Sha256;
 import org.bmgsh.workspace.internal.codec.StateCodec;
 import org.bmgsh.workspace.internal.compare.Fingerprint;
@@ -106,15 +104,9 @@ public final class FoundLines {
     for (int i = 0; i < objects.size(); i++) {
       state = state.with(Integer.toString(i), Entry.own(objects.get(i)));
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      BinaryWriter out = new BinaryWriter(bytes);
-      StateCodec.write(State.EMPTY, state, out);
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Base64Lines.of(DATA, Base64Lines.deflated(bytes.toByteArray()));
+    State all = state;
+    byte[] bytes = InMemory.bytes(out -> StateCodec.write(State.EMPTY, all, out));
+    return Base64Lines.of(DATA, Base64Lines.deflated(bytes));
   }
 
   /** The error with which the logged search gave up, if it did. */

@@ -1,14 +1,12 @@
 package org.bmgsh.workspace.internal.codec;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bmgsh.workspace.internal.binary.Attachments;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
-import org.bmgsh.workspace.internal.binary.BinaryWriter;
+import org.bmgsh.workspace.internal.binary.InMemory;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.Link;
 import org.bmgsh.workspace.internal.state.State;
@@ -38,21 +36,18 @@ public final class LinkCodec {
     if (links.isEmpty()) {
       return others;
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      BinaryWriter out = new BinaryWriter(bytes);
-      for (Link link : links) {
-        out.text(link.role());
-        out.text(link.other());
-        out.text(link.detail());
-        out.flag(link.follows());
-        out.flag(state.holds(link));
-      }
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return others.with(TAG, bytes.toByteArray());
+    byte[] bytes =
+        InMemory.bytes(
+            out -> {
+              for (Link link : links) {
+                out.text(link.role());
+                out.text(link.other());
+                out.text(link.detail());
+                out.flag(link.follows());
+                out.flag(state.holds(link));
+              }
+            });
+    return others.with(TAG, bytes);
   }
 
   /** The links among some stored attachments, to the objects of a state. */

@@ -3,9 +3,7 @@ package org.bmgsh.workspace.internal.codec;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,7 @@ import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Network;
 import org.bmgsh.io.Protein;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
-import org.bmgsh.workspace.internal.binary.BinaryWriter;
+import org.bmgsh.workspace.internal.binary.InMemory;
 import org.bmgsh.workspace.internal.state.Entry;
 import org.bmgsh.workspace.internal.state.State;
 
@@ -36,20 +34,17 @@ public final class ProteinCodec {
     if (genes.isEmpty()) {
       return entry;
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      BinaryWriter out = new BinaryWriter(bytes);
-      out.texts(genes);
-      for (String gene : genes) {
-        Protein protein = requireNonNull(known.get(gene));
-        out.text(protein.description());
-        out.number(protein.length());
-      }
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return entry.withAttachments(entry.attachments().with(Entry.PROTEINS, bytes.toByteArray()));
+    byte[] bytes =
+        InMemory.bytes(
+            out -> {
+              out.texts(genes);
+              for (String gene : genes) {
+                Protein protein = requireNonNull(known.get(gene));
+                out.text(protein.description());
+                out.number(protein.length());
+              }
+            });
+    return entry.withAttachments(entry.attachments().with(Entry.PROTEINS, bytes));
   }
 
   /**

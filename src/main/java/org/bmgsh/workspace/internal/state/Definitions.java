@@ -1,9 +1,7 @@
 package org.bmgsh.workspace.internal.state;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,7 @@ import java.util.Optional;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.workspace.internal.binary.Attachments;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
-import org.bmgsh.workspace.internal.binary.BinaryWriter;
+import org.bmgsh.workspace.internal.binary.InMemory;
 
 /**
  * The definitions in a workspace's attachments, and which of them the user trusts.
@@ -106,17 +104,12 @@ public record Definitions(Attachments attachments) {
   }
 
   private static byte[] bytes(Definition definition) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    BinaryWriter out = new BinaryWriter(bytes);
-    try {
-      out.text(definition.sort().name());
-      out.text(definition.code());
-      out.number(definition.seconds());
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return InMemory.bytes(
+        out -> {
+          out.text(definition.sort().name());
+          out.text(definition.code());
+          out.number(definition.seconds());
+        });
   }
 
   private static Definition read(String name, byte[] bytes) {

@@ -1,9 +1,7 @@
 package org.bmgsh.workspace.internal.state;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +16,7 @@ import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.ink.Inks;
 import org.bmgsh.workspace.internal.binary.Attachments;
 import org.bmgsh.workspace.internal.binary.BinaryReader;
-import org.bmgsh.workspace.internal.binary.BinaryWriter;
+import org.bmgsh.workspace.internal.binary.InMemory;
 
 /**
  * How each species of a workspace is drawn. Immutable.
@@ -189,18 +187,12 @@ public final class SpeciesPalette {
   }
 
   private static Attachments write(Attachments others, String tag, Map<String, Integer> inks) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    BinaryWriter out = new BinaryWriter(bytes);
-    try {
-      out.texts(
-          inks.entrySet().stream()
-              .flatMap(it -> List.of(it.getKey(), Inks.text(it.getValue())).stream())
-              .toList());
-      out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return inks.isEmpty() ? others.without(tag) : others.with(tag, bytes.toByteArray());
+    List<String> texts =
+        inks.entrySet().stream()
+            .flatMap(it -> List.of(it.getKey(), Inks.text(it.getValue())).stream())
+            .toList();
+    byte[] bytes = InMemory.bytes(out -> out.texts(texts));
+    return inks.isEmpty() ? others.without(tag) : others.with(tag, bytes);
   }
 
   private static Map<String, Integer> read(State state, String tag) {
