@@ -24,9 +24,13 @@ final class Splice {
   private final List<String> lines;
   private final InputCopies copies;
 
-  private Splice(List<String> lines, InputCopies copies) {
+  /** The format that holds after the lines. */
+  private final int lastFormat;
+
+  private Splice(List<String> lines, InputCopies copies, int lastFormat) {
     this.lines = lines;
     this.copies = copies;
+    this.lastFormat = lastFormat;
   }
 
   /** What can stand for the first entry when a log is saved in a folder, if anything can. */
@@ -49,8 +53,8 @@ final class Splice {
     boolean namesAllCopies =
         first.hashes().values().stream()
             .allMatch(read -> read.equals(hash) || copies.get(read) == null || text.contains(read));
-    return namesAllCopies && Arrays.equals(old, text.getBytes(UTF_8)) && canGoOn(text)
-        ? Optional.of(new Splice(text.lines().toList(), copies))
+    return namesAllCopies && Arrays.equals(old, text.getBytes(UTF_8))
+        ? stepAfter(text).map(next -> new Splice(text.lines().toList(), copies, next.format()))
         : Optional.empty();
   }
 
@@ -68,25 +72,25 @@ final class Splice {
     return RealPath.of(requireNonNull(file.toAbsolutePath().getParent()));
   }
 
-  /** Whether the text is a log after which one more command would be run. */
-  private static boolean canGoOn(String text) {
+  /** One more command after the text, if that is a log after which it would be run. */
+  private static Optional<Step> stepAfter(String text) {
     StepReader reader = StepReader.of(text + "\nlist");
     Step last = null;
     try {
       for (Step step = reader.next(""); step != null; step = reader.next("")) {
         if (step.statement().isQuit()) {
-          return false;
+          return Optional.empty();
         }
         last = step;
       }
     } catch (BmgException unreadable) {
-      return false;
+      return Optional.empty();
     }
-    return text.startsWith(StepReader.LOG_HEADER)
-        && last != null
-        && !(text.startsWith(StepReader.LOG_HEADER + 1)
-            && text.contains("#= ")) // That was a comment then.
-        && last.statement().command().equals("list");
+    if (!text.startsWith(StepReader.LOG_HEADER)
+        || (text.startsWith(StepReader.LOG_HEADER + 1) && text.contains("#= "))) {
+      return Optional.empty(); // In format 1, such a line was a comment.
+    }
+    return Optional.ofNullable(last).filter(step -> step.statement().command().equals("list"));
   }
 
   /**
@@ -95,7 +99,7 @@ final class Splice {
    * @return the format that holds after them
    */
   int write(Writer out) throws IOException {
-    int format = formatAfter(lines.subList(0, 1));
+    int format = requireNonNull(StepReader.of(lines.get(0) + "\nlist").next("")).format();
     if (format < StepReader.LOG_VERSION) {
       out.write("#@ " + Step.FORMAT + format + "\n");
     }
@@ -112,16 +116,7 @@ final class Splice {
         copies.write(hash.get(), out);
       }
     }
-    return formatAfter(lines);
-  }
-
-  private static int formatAfter(List<String> lines) {
-    StepReader reader = StepReader.of(String.join("\n", lines) + "\nlist");
-    int format = StepReader.LOG_VERSION;
-    for (Step step = reader.next(""); step != null; step = reader.next("")) {
-      format = step.format();
-    }
-    return format;
+    return lastFormat;
   }
 
   private static boolean isClosingCheck(String line) {
