@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -222,18 +223,20 @@ public final class Replay {
   /** A file that a pattern matches now, and that the step did not read when it was logged. */
   private static Optional<String> newMatch(
       Step step, PathBase place, List<Path> matched, Session session) {
-    Set<Path> logged = InputCopies.named(step, place.directory());
+    Set<Path> logged = matched.isEmpty() ? Set.of() : InputCopies.named(step, place.directory());
+    if (logged.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Path, Path> firstMatch = new LinkedHashMap<>(); // By real paths.
+    matched.forEach(match -> firstMatch.putIfAbsent(RealPath.of(match), match));
     // Links may lead elsewhere by now, so a file is new only if more have its name than had it.
     Map<Path, Integer> surplus = new HashMap<>();
-    matched.stream()
-        .map(RealPath::of)
-        .distinct()
-        .forEach(real -> surplus.merge(real.getFileName(), 1, Integer::sum));
+    firstMatch.keySet().forEach(real -> surplus.merge(real.getFileName(), 1, Integer::sum));
     logged.forEach(real -> surplus.merge(real.getFileName(), -1, Integer::sum));
-    return matched.stream()
-        .filter(match -> !logged.isEmpty() && !logged.contains(RealPath.of(match)))
-        .filter(match -> surplus.getOrDefault(RealPath.of(match).getFileName(), 0) > 0)
-        .filter(match -> !session.hasWritten(RealPath.of(match)))
+    return firstMatch.keySet().stream()
+        .filter(real -> !logged.contains(real) && !session.hasWritten(real))
+        .filter(real -> surplus.getOrDefault(real.getFileName(), 0) > 0)
+        .map(firstMatch::get)
         .findFirst()
         .map(match -> match + " has joined a pattern of this command since the log was written.");
   }
