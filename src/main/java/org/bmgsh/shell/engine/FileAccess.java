@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bmgsh.graph.BmgException;
@@ -104,9 +106,7 @@ public final class FileAccess {
       if (matches.isEmpty()) {
         throw new BmgException("No file matches " + TypedPath.text(path) + ".");
       }
-      trace.located(path, pattern, !context.isTopLevel());
-      trace.matched(matches);
-      matches.forEach(match -> files.add(scope.reads().open(match)));
+      files.addAll(openMatches(path, pattern, matches));
     }
     return files;
   }
@@ -122,30 +122,34 @@ public final class FileAccess {
       boolean possible =
           Files.isDirectory(folder)
               || !(exists(folder) || Glob.namesSeveral(path) || isStream(path));
-      List<Path> matches =
-          (possible ? groups.stream() : Stream.<List<String>>empty())
-              .map(
-                  group ->
-                      group.stream()
-                          .flatMap(
-                              pattern -> scope.reads().matching(folder.resolve(pattern)).stream())
-                          .distinct()
-                          .sorted()
-                          .toList())
-              .filter(found -> !found.isEmpty())
-              .findFirst()
-              .orElse(List.of());
+      List<Path> matches = possible ? firstFitting(groups, folder) : List.of();
       if (matches.isEmpty() && Files.isDirectory(folder)) {
         throw new BmgException("The folder " + path + " has no files to read.");
       } else if (matches.isEmpty()) {
         files.addAll(inputs(List.of(path)));
       } else {
-        trace.located(path, folder, !context.isTopLevel());
-        trace.matched(matches);
-        matches.forEach(match -> files.add(scope.reads().open(match)));
+        files.addAll(openMatches(path, folder, matches));
       }
     }
     return files;
+  }
+
+  private List<Path> firstFitting(List<List<String>> groups, Path folder) {
+    for (List<String> group : groups) {
+      Set<Path> found = new TreeSet<>();
+      group.forEach(pattern -> found.addAll(scope.reads().matching(folder.resolve(pattern))));
+      if (!found.isEmpty()) {
+        return List.copyOf(found);
+      }
+    }
+    return List.of();
+  }
+
+  /** Notes where a typed pattern or folder is and what it matched, and gives the files to read. */
+  private List<Path> openMatches(Path typed, Path location, List<Path> matches) {
+    trace.located(typed, location, !context.isTopLevel());
+    trace.matched(matches);
+    return matches.stream().map(scope.reads()::open).toList();
   }
 
   /** The file to write for a typed path. One that exists is refused without {@code --force}. */
