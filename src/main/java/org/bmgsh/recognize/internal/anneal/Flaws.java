@@ -1,6 +1,9 @@
 package org.bmgsh.recognize.internal.anneal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.bmgsh.recognize.NetworkClass;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +23,24 @@ final class Flaws {
 
   /** Adds the faults at one vertex. */
   private interface Finder {
-    void add(int v, IntArrayList found);
+    void add(Flaws flaws, int v, IntArrayList found);
   }
 
-  /** The flaws for a class that the annealer knows. Any other goes to the general search. */
+  /** The classes that the annealer knows. Any other goes to the general search. */
+  private static final Map<NetworkClass, Optional<Finder>> FINDERS =
+      Map.of(
+          NetworkClass.BINARY, Optional.of(Flaws::addExtraChildren),
+          NetworkClass.GALLED_TREE, Optional.of(Flaws::addSharedCycles),
+          NetworkClass.TREE_CHILD, Optional.of(Flaws::addLackOfTreeChild),
+          NetworkClass.UNIQUE_LCA, Optional.empty());
+
   Flaws(Draft draft, NetworkClass wanted) {
     this.draft = draft;
+    finder =
+        Objects.requireNonNull(FINDERS.get(wanted), "The annealer does not know this class.")
+            .orElse(null);
     onPath = new long[draft.slots()];
     usedIn = new long[draft.slots()];
-    finder =
-        switch (wanted) {
-          case BINARY -> this::addExtraChildren;
-          case GALLED_TREE -> this::addSharedCycles;
-          case TREE_CHILD -> this::addLackOfTreeChild;
-          case UNIQUE_LCA -> null;
-          default -> throw new IllegalArgumentException("The annealer does not know this class.");
-        };
   }
 
   /** The steps that {@link #list} takes. */
@@ -47,7 +52,7 @@ final class Flaws {
     found.clear();
     pass = ++stamp;
     for (int v = 0; finder != null && v < draft.slots(); v++) {
-      finder.add(v, found);
+      finder.add(this, v, found);
     }
   }
 
