@@ -37,8 +37,8 @@ final class AffectedGenes {
   boolean all(IntPredicate test) {
     listings++;
     Arrays.fill(colors, 0);
-    for (int at = 1; at < draft.journal.size(); at += 2) {
-      int head = Math.max(draft.journal.getInt(at), ~draft.journal.getInt(at));
+    for (int at = 0; at < draft.journal.size(); at += 2) {
+      int head = draft.editedHead(at);
       if (!firstBelow(head, test)) {
         return false;
       }

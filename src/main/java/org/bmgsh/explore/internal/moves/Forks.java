@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 import org.bmgsh.graph.internal.work.Work;
 
 /**
@@ -21,7 +22,7 @@ final class Forks {
   @SuppressWarnings("ArrayRecordComponent") // Forks are never compared or printed.
   record Fork(long[] cluster, long[][] branches, boolean silent) {
     boolean speaksOf(int gene) {
-      return !silent && GeneRanges.holds(cluster, gene);
+      return !silent && GeneBits.has(cluster, gene);
     }
   }
 
@@ -78,7 +79,7 @@ final class Forks {
     }
     for (int at = 0; at < draft.journal.size(); at += 2) {
       enqueue(draft.journal.getInt(at));
-      int head = Math.max(draft.journal.getInt(at + 1), ~draft.journal.getInt(at + 1));
+      int head = draft.editedHead(at);
       if (head >= draft.genes && (before[head] == top) != (draft.inDegree(head) == 0)) {
         enqueue(head);
       }
@@ -127,14 +128,14 @@ final class Forks {
     for (int i = 0; i < draft.childCount[v]; i++) {
       int child = draft.children[v][i];
       if (child < draft.genes) {
-        GeneRanges.put(cluster, child);
+        GeneBits.add(cluster, child);
       } else {
-        sets.putAll(cluster, after[child].cluster);
+        GeneBits.addAll(cluster, after[child].cluster);
         branches.add(after[child].cluster);
       }
     }
     draft.steps += draft.childCount[v] + (branches.size() + 8L) * sets.words;
-    int first = sets.from(cluster, 0);
+    int first = GeneBits.next(cluster, 0);
     boolean silent = first < 0 || sets.inNextColor(cluster, first) < 0;
     for (int i = 0; i < branches.size() && !silent; i++) {
       silent = Arrays.equals(branches.get(i), cluster);

@@ -1,8 +1,9 @@
 package org.bmgsh.explore.internal.moves;
 
 import java.util.Arrays;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 
-/** Sets of genes as words of bits, where the genes of each color lie in one range. */
+/** For {@link GeneBits} in which the genes of each color lie in one range. */
 final class GeneRanges {
   final int words;
   final long[] all;
@@ -14,7 +15,7 @@ final class GeneRanges {
 
   GeneRanges(int[] color) {
     int genes = color.length;
-    words = words(genes);
+    words = GeneBits.words(genes);
     start = new int[genes];
     end = new int[genes];
     for (int x = 0, y = genes - 1; x < genes; x++, y--) {
@@ -25,51 +26,15 @@ final class GeneRanges {
     addRange(all, 0, genes);
   }
 
-  static int words(int genes) {
-    return (genes + 63) >>> 6;
-  }
-
-  static boolean holds(long[] set, int x) {
-    return (set[x >>> 6] >>> x & 1) != 0;
-  }
-
-  static void put(long[] set, int x) {
-    set[x >>> 6] |= 1L << x;
-  }
-
-  void putAll(long[] set, long[] more) {
-    for (int i = 0; i < words; i++) {
-      set[i] |= more[i];
-    }
-  }
-
-  boolean covers(long[] whole, long[] part) {
-    int i = 0;
-    while (i < words && (part[i] & ~whole[i]) == 0) {
-      i++;
-    }
-    return i == words;
-  }
-
-  /** The first gene of a set from x on, or -1. */
-  int from(long[] set, int x) {
-    int i = x >>> 6;
-    long rest = i < words ? set[i] & -1L << x : 0;
-    while (rest == 0 && ++i < words) {
-      rest = set[i];
-    }
-    return rest == 0 ? -1 : (i << 6) + Long.numberOfTrailingZeros(rest);
-  }
-
   /** The first gene of a set in a color after that of x, or -1. */
   int inNextColor(long[] set, int x) {
-    return from(set, end[x]);
+    return GeneBits.next(set, end[x]);
   }
 
   /** Writes down all genes of the colors that occur in a set. */
   void colorsOf(long[] set, long[] into) {
     Arrays.fill(into, 0);
-    for (int x = from(set, 0); x >= 0; x = inNextColor(set, x)) {
+    for (int x = GeneBits.next(set, 0); x >= 0; x = inNextColor(set, x)) {
       addRange(into, start[x], end[x]);
     }
   }

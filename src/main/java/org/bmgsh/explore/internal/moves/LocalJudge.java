@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.bmgsh.explore.internal.moves.Forks.Fork;
 import org.bmgsh.graph.Arc;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.match.Matching;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ final class LocalJudge implements Judge {
   /** About the most memory that the judge of a draft takes. */
   static long bytes(MoveDraft draft) {
     return (draft.innerCount() + (long) SETS_PER_GENE * draft.genes)
-        * (64 + 8L * GeneRanges.words(draft.genes));
+        * (64 + 8L * GeneBits.words(draft.genes));
   }
 
   @Override
@@ -96,7 +97,7 @@ final class LocalJudge implements Judge {
 
   /** A gene below the first arc that changed. If any gene's matches differ, its own mostly do. */
   private int movedGene() {
-    int v = Math.max(draft.journal.getInt(1), ~draft.journal.getInt(1));
+    int v = draft.editedHead(0);
     while (draft.isInner(v)) {
       v = draft.children[v][0];
     }
@@ -113,9 +114,9 @@ final class LocalJudge implements Judge {
           long[] wanted = gene(x).matches;
           long[] differing = matchesAfter(x);
           Arrays.setAll(differing, i -> differing[i] ^ wanted[i]);
-          for (int y = sets.from(differing, 0); y >= 0; y = sets.from(differing, y + 1)) {
+          for (int y = GeneBits.next(differing, 0); y >= 0; y = GeneBits.next(differing, y + 1)) {
             Arc arc = new Arc(draft.name(x), draft.name(y));
-            (GeneRanges.holds(wanted, y) ? lost : gained).add(arc);
+            (GeneBits.has(wanted, y) ? lost : gained).add(arc);
           }
           return true;
         });
@@ -157,7 +158,7 @@ final class LocalJudge implements Judge {
   private boolean absorbs(Fork a, Fork b) {
     for (long[] part : b.branches()) {
       int i = 0;
-      while (i < a.branches().length && !sets.covers(a.branches()[i], part)) {
+      while (i < a.branches().length && !GeneBits.within(part, a.branches()[i])) {
         i++;
       }
       if (i == a.branches().length) {
@@ -187,10 +188,10 @@ final class LocalJudge implements Judge {
 
   private boolean allBelow(Fork fork, boolean onePerColor, IntPredicate test) {
     long[] cluster = fork.cluster();
-    int x = fork.silent() || sets.covers(seen, cluster) ? -1 : sets.from(cluster, 0);
-    for (; x >= 0; x = onePerColor ? sets.inNextColor(cluster, x) : sets.from(cluster, x + 1)) {
-      if (!GeneRanges.holds(seen, x)) {
-        GeneRanges.put(seen, x);
+    int x = fork.silent() || GeneBits.within(cluster, seen) ? -1 : GeneBits.next(cluster, 0);
+    for (; x >= 0; x = onePerColor ? sets.inNextColor(cluster, x) : GeneBits.next(cluster, x + 1)) {
+      if (!GeneBits.has(seen, x)) {
+        GeneBits.add(seen, x);
         if (!test.test(x)) {
           return false;
         }
@@ -251,10 +252,10 @@ final class LocalJudge implements Judge {
   /** A vertex is an LCA of x and the genes that are new there, and in Q if their color is new. */
   private long[] share(int x, Fork fork) {
     Arrays.fill(old, 0);
-    GeneRanges.put(old, x);
+    GeneBits.add(old, x);
     for (long[] branch : fork.branches()) {
-      if (GeneRanges.holds(branch, x)) {
-        sets.putAll(old, branch);
+      if (GeneBits.has(branch, x)) {
+        GeneBits.addAll(old, branch);
       }
     }
     sets.colorsOf(old, colors);
@@ -271,7 +272,7 @@ final class LocalJudge implements Judge {
   private long[] matches(int x, BitCounters lcas) {
     lcas.positive(share);
     System.arraycopy(share, 0, old, 0, words);
-    GeneRanges.put(old, x);
+    GeneBits.add(old, x);
     sets.colorsOf(old, colors);
     for (int i = 0; i < words; i++) {
       matches[i] =

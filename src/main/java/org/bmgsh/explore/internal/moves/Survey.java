@@ -209,8 +209,7 @@ public final class Survey {
   private static boolean isAsItWas(MoveDraft on) {
     Set<List<Integer>> odd = new HashSet<>();
     for (int at = 0; at < on.journal.size(); at += 2) {
-      int head = on.journal.getInt(at + 1);
-      List<Integer> arc = List.of(on.journal.getInt(at), Math.max(head, ~head));
+      List<Integer> arc = List.of(on.journal.getInt(at), on.editedHead(at));
       if (!odd.add(arc)) {
         odd.remove(arc);
       }

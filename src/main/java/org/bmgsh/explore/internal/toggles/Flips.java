@@ -2,6 +2,7 @@ package org.bmgsh.explore.internal.toggles;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 
 /**
  * A set of arcs to flip, as a bit per ordered pair of genes. Threads may add to different sources.

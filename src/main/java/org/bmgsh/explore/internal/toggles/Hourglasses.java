@@ -2,6 +2,7 @@ package org.bmgsh.explore.internal.toggles;
 
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 import org.bmgsh.graph.internal.work.Work;
 
 /**

@@ -1,6 +1,6 @@
 package org.bmgsh.explore.internal.toggles;
 
-import static org.bmgsh.explore.internal.toggles.GeneBits.has;
+import static org.bmgsh.graph.internal.arrays.GeneBits.has;
 import static org.bmgsh.recognize.internal.conditions.MatchSets.EMPTY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Raw;
 import org.bmgsh.graph.internal.arrays.Csr;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 import org.bmgsh.graph.internal.work.Work;
 import org.bmgsh.recognize.internal.conditions.MatchSets;
 

@@ -1,11 +1,12 @@
 package org.bmgsh.explore.internal.toggles;
 
-import static org.bmgsh.explore.internal.toggles.GeneBits.has;
+import static org.bmgsh.graph.internal.arrays.GeneBits.has;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.bmgsh.graph.ColoredDigraph;
 import org.bmgsh.graph.Raw;
+import org.bmgsh.graph.internal.arrays.GeneBits;
 import org.bmgsh.graph.internal.work.Work;
 
 /**

@@ -157,6 +157,12 @@ public class EditableDag implements Neighbors {
     journal.add(~v);
   }
 
+  /** The head of the arc whose tail is at this place in the journal, whether it came or went. */
+  public final int editedHead(int at) {
+    int head = journal.getInt(at + 1);
+    return Math.max(head, ~head);
+  }
+
   /** Takes back the edits since the journal had this size. */
   protected final void rollBackTo(int size) {
     for (int at = journal.size() - 2; at >= size; at -= 2) {

@@ -1,24 +1,24 @@
-package org.bmgsh.explore.internal.toggles;
+package org.bmgsh.graph.internal.arrays;
 
 import java.util.stream.IntStream;
 
 /** Sets of genes as arrays of bits. Unlike a BitSet, they are compared without a copy. */
-final class GeneBits {
-  static final int NONE = -1;
-  static final int SEVERAL = -2;
+public final class GeneBits {
+  public static final int NONE = -1;
+  public static final int SEVERAL = -2;
 
   private GeneBits() {}
 
-  static long[] empty(int genes) {
+  public static long[] empty(int genes) {
     return new long[words(genes)];
   }
 
-  static int words(int genes) {
+  public static int words(int genes) {
     return (genes + Long.SIZE - 1) / Long.SIZE;
   }
 
   /** Each list of genes as a set. */
-  static long[][] ofEach(int[][] lists, int genes) {
+  public static long[][] ofEach(int[][] lists, int genes) {
     long[][] sets = new long[lists.length][words(genes)];
     for (int i = 0; i < lists.length; i++) {
       for (int x : lists[i]) {
@@ -28,37 +28,37 @@ final class GeneBits {
     return sets;
   }
 
-  static boolean has(long[] set, int x) {
+  public static boolean has(long[] set, int x) {
     return (set[x >>> 6] & 1L << x) != 0;
   }
 
-  static void add(long[] set, int x) {
+  public static void add(long[] set, int x) {
     set[x >>> 6] |= 1L << x;
   }
 
-  static void remove(long[] set, int x) {
+  public static void remove(long[] set, int x) {
     set[x >>> 6] &= ~(1L << x);
   }
 
-  static void addAll(long[] set, long[] more) {
+  public static void addAll(long[] set, long[] more) {
     for (int i = 0; i < set.length; i++) {
       set[i] |= more[i];
     }
   }
 
-  static void removeAll(long[] set, long[] fewer) {
+  public static void removeAll(long[] set, long[] fewer) {
     for (int i = 0; i < set.length; i++) {
       set[i] &= ~fewer[i];
     }
   }
 
-  static void retainAll(long[] set, long[] kept) {
+  public static void retainAll(long[] set, long[] kept) {
     for (int i = 0; i < set.length; i++) {
       set[i] &= kept[i];
     }
   }
 
-  static boolean meet(long[] a, long[] b) {
+  public static boolean meet(long[] a, long[] b) {
     for (int i = 0; i < a.length; i++) {
       if ((a[i] & b[i]) != 0) {
         return true;
@@ -67,7 +67,7 @@ final class GeneBits {
     return false;
   }
 
-  static boolean within(long[] part, long[] whole) {
+  public static boolean within(long[] part, long[] whole) {
     for (int i = 0; i < part.length; i++) {
       if ((part[i] & ~whole[i]) != 0) {
         return false;
@@ -77,7 +77,7 @@ final class GeneBits {
   }
 
   /** The one gene that two sets share; else {@link #NONE} or {@link #SEVERAL}. */
-  static int onlyShared(long[] a, long[] b) {
+  public static int onlyShared(long[] a, long[] b) {
     int found = NONE;
     for (int i = 0; i < a.length; i++) {
       long both = a[i] & b[i];
@@ -92,7 +92,7 @@ final class GeneBits {
   }
 
   /** The first gene of a set from some index on, or {@link #NONE}. */
-  static int next(long[] set, int from) {
+  public static int next(long[] set, int from) {
     for (int i = from >>> 6; i < set.length; i++) {
       long rest = i == from >>> 6 ? set[i] & -1L << from : set[i];
       if (rest != 0) {
@@ -102,7 +102,7 @@ final class GeneBits {
     return NONE;
   }
 
-  static IntStream stream(long[] set) {
+  public static IntStream stream(long[] set) {
     return IntStream.iterate(next(set, 0), x -> x != NONE, x -> next(set, x + 1));
   }
 }
