@@ -66,7 +66,7 @@ public final class Explainer {
 
   /** The same with an effort as for {@link Explanations#small}. */
   public Explainer effort(double multiple) {
-    MemoryLimits.requireEffort(multiple, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(multiple);
     return new Explainer(given, matching, within, multiple, known);
   }
 

@@ -209,7 +209,7 @@ public enum Restriction {
 
   /** A tree of this class, if one explains the digraph. Refuses what no network does. */
   private Optional<Network> tree(ColoredDigraph g, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     if (this == BINARY_TREE) {
       return Optional.of(Explanations.binaryTree(g));
     }

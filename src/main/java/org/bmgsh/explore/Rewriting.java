@@ -79,7 +79,7 @@ public final class Rewriting {
 
   /** How long a path is searched, as a multiple of the default. */
   public Rewriting effort(double chosen) {
-    MemoryLimits.requireEffort(chosen, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(chosen);
     return new Rewriting(kinds, matching, within, chosen);
   }
 

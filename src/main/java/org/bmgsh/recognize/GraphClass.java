@@ -58,7 +58,7 @@ public enum GraphClass implements GraphRule {
 
   @Override
   public Verdict check(Structure value, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     return this == RBMG
         ? Recognition.rbmg(graph(value))
         : check(new DigraphTests(digraph(value), effort));

@@ -52,7 +52,7 @@ final class NearestMember {
   }
 
   static Repair<?> of(GraphRule rule, Structure value, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     if (rule.isOfGraphs() || !(value instanceof ColoredDigraph given)) {
       throw new BmgException(
           "A graph can be repaired only to an RBMG, and not to "

@@ -122,7 +122,7 @@ public final class Recognition {
 
   /** The same with a chosen effort, as for {@link #check(ColoredDigraph, GraphClass, double)}. */
   public static List<Verdict> checkAll(ColoredDigraph g, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     DigraphTests tests = new DigraphTests(g, effort);
     return Stream.of(GraphClass.values()).map(asked -> asked.check(tests)).toList();
   }

@@ -61,7 +61,7 @@ final class Explainable implements GraphRule {
 
   @Override
   public Verdict check(Structure value, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     Structure target = target(value);
     if (target.vertexCount() == 0) {
       return Verdict.of(this, List.of());

@@ -60,7 +60,7 @@ public final class NetworkFinder {
 
   /** A finder with an effort as for {@link Explanations#small}. */
   public static NetworkFinder of(NetworkRule within, MatchRule matching, double effort) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     return new NetworkFinder(within, matching, effort, List.of());
   }
 

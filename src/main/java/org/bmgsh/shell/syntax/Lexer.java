@@ -28,14 +28,10 @@ public final class Lexer {
     return new Lexer(line).run();
   }
 
-  static boolean isSpace(char c) {
-    return Quoting.isSpace(c);
-  }
-
   private List<Word> run() {
     boolean code = false;
     while (true) {
-      while (at < line.length() && isSpace(line.charAt(at))) {
+      while (at < line.length() && Quoting.isSpace(line.charAt(at))) {
         at++;
       }
       if (at == line.length()) {
@@ -64,7 +60,7 @@ public final class Lexer {
     int start = at;
     StringBuilder text = new StringBuilder();
     Word.Type type = Word.Type.PLAIN;
-    while (at < line.length() && !isSpace(line.charAt(at)) && line.charAt(at) != ';') {
+    while (at < line.length() && !Quoting.isSpace(line.charAt(at)) && line.charAt(at) != ';') {
       char c = line.charAt(at++);
       if (c == '"' || (c == '\'' && at - 1 == start)) {
         type = quoted(c, text) ? Word.Type.QUOTED : Word.Type.UNCLOSED;

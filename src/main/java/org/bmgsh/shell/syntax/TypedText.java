@@ -1,6 +1,7 @@
 package org.bmgsh.shell.syntax;
 
 import java.util.List;
+import org.bmgsh.graph.internal.text.Quoting;
 
 /**
  * Finds the Newick string or the terms after {@code new KIND NAME}. They are one word, kept as
@@ -93,7 +94,7 @@ final class TypedText {
 
   private static int pastSpaces(String line, int from) {
     int at = from;
-    while (at < line.length() && Lexer.isSpace(line.charAt(at))) {
+    while (at < line.length() && Quoting.isSpace(line.charAt(at))) {
       at++;
     }
     return at;

@@ -28,6 +28,7 @@ import org.bmgsh.graph.internal.arrays.ArcBuffer;
 import org.bmgsh.graph.internal.arrays.Csr;
 import org.bmgsh.graph.internal.arrays.Dag;
 import org.bmgsh.graph.internal.ink.Inks;
+import org.bmgsh.graph.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,12 +185,7 @@ public record Diagram(
     return relabeled(
         v -> {
           String text = v.color == null ? "" : descriptions.getOrDefault(v.name, "");
-          return (v.label
-                  + " "
-                  + (text.codePointCount(0, text.length()) > LONGEST_DESCRIPTION
-                      ? text.substring(0, text.offsetByCodePoints(0, LONGEST_DESCRIPTION)) + "…"
-                      : text))
-              .stripTrailing();
+          return (v.label + " " + Words.cut(text, LONGEST_DESCRIPTION)).stripTrailing();
         });
   }
 

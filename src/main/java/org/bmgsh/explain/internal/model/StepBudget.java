@@ -28,7 +28,7 @@ public final class StepBudget {
 
   /** The budget for so many genes, where effort 1 is the default. */
   public static StepBudget of(double effort, int genes) {
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
     return new StepBudget(effort, stepsFor(effort, genes));
   }
 

@@ -41,4 +41,11 @@ public final class Words {
     }
     return shown + (items.size() > most ? " and " + number(items.size() - most) + " more" : "");
   }
+
+  /** A text, or if it is longer, so many of its code points and "…". */
+  public static String cut(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
+        : text;
+  }
 }

@@ -38,7 +38,12 @@ public final class MemoryLimits {
     throw new BmgException(what + why + " " + wayOut);
   }
 
-  /** Refuses an effort that no search takes. The advice ends the message. */
+  /** Refuses an effort that no search takes. */
+  public static void requireEffort(double effort) {
+    requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+  }
+
+  /** The same, with other advice at the end of the message. */
   public static void requireEffort(double effort, String advice) {
     if (!(effort >= 0 && effort <= 1e6)) {
       throw new BmgException(

@@ -30,7 +30,7 @@ public final class DecisionBudget {
   /** The budget for an effort, where 1 is the default. */
   public DecisionBudget(double effort) {
     this(effort, STEPS);
-    MemoryLimits.requireEffort(effort, " The default is 1, and 2 searches twice as long.");
+    MemoryLimits.requireEffort(effort);
   }
 
   private DecisionBudget(double effort, double steps) {

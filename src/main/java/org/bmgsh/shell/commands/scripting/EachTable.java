@@ -122,17 +122,11 @@ record EachTable(List<Row> rows) {
           (column, cell) ->
               switch (column) {
                 case "on" -> cell;
-                case "detail" -> cut(details.apply(cell), WIDEST_DETAIL);
-                default -> cut(shorten.apply(cell), WIDEST_CELL);
+                case "detail" -> Words.cut(details.apply(cell), WIDEST_DETAIL);
+                default -> Words.cut(shorten.apply(cell), WIDEST_CELL);
               });
     }
     return grid(columns, cells);
-  }
-
-  private static String cut(String cell, int width) {
-    return cell.codePointCount(0, cell.length()) > width
-        ? cell.substring(0, cell.offsetByCodePoints(0, width)) + "…"
-        : cell;
   }
 
   private List<Map<String, String>> cells(int mostNames) {

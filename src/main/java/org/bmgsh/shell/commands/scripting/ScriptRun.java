@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.bmgsh.graph.BmgException;
 import org.bmgsh.graph.Structure;
 import org.bmgsh.graph.internal.text.Visible;
+import org.bmgsh.graph.internal.text.Words;
 import org.bmgsh.graph.internal.work.Views;
 import org.bmgsh.io.DataTable;
 import org.bmgsh.io.Typed;
@@ -92,10 +93,7 @@ final class ScriptRun {
 
   /** A value on one line, cut if it is long. */
   private static String cell(String value) {
-    String text = Visible.line(value);
-    return text.codePointCount(0, text.length()) > WIDEST_CELL
-        ? text.substring(0, text.offsetByCodePoints(0, WIDEST_CELL)) + "…"
-        : text;
+    return Words.cut(Visible.line(value), WIDEST_CELL);
   }
 
   private static int status(@Nullable Throwable cause) {
